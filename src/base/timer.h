@@ -1,0 +1,4 @@
+#pragma once
+
+// Seconds from an arbitrary start; never goes back.
+double timer_now(void);
