@@ -1,0 +1,6 @@
+-- Loads the library. Each module adds its names to `mote`, and may use those before it.
+
+require "mote.vector"
+require "mote.quat"
+require "mote.color"
+require "mote.kernels"
