@@ -11,16 +11,26 @@ local check = {}
 
 ---@alias mote.Checker fun(value: any, name: string): any
 
----The innermost line of the user's code on the stack, as "file:line".
----@return string? place nil when only the library is running
-function check.where()
+---The lines of the user's code on the stack, innermost first, each as "file:line".
+---@param most integer
+---@return string[]
+function check.places(most)
+  local places = {}
   for level = 2, math.maxinteger do
-    local frame = getinfo(level, "Sl")
-    if not frame then return nil end
+    local frame = #places < most and getinfo(level, "Sl")
+    if not frame then break end
     if frame.currentline > 0 and not frame.source:find "^@mote:" then
-      return (frame.source:match "^@(.*)" or frame.short_src) .. ":" .. frame.currentline
+      local file = frame.source:match "^@(.*)" or frame.short_src
+      table.insert(places, file .. ":" .. frame.currentline)
     end
   end
+  return places
+end
+
+---The innermost of those lines.
+---@return string? place nil when only the library is running
+function check.where()
+  return check.places(1)[1]
 end
 
 ---Raises a formatted error at the user's line.
