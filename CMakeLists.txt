@@ -26,7 +26,7 @@ if(MOTE_SANITIZE)
 endif()
 
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET lua5.4 sdl2 epoxy cglm stb)
+pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET lua5.4 sdl2 epoxy cglm stb zlib)
 
 include(cmake/embed.cmake)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} lua/* shaders/*)
