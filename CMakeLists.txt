@@ -45,3 +45,6 @@ target_link_libraries(mote_core PUBLIC PkgConfig::LIBRARIES m)
 add_executable(mote src/main.c)
 target_compile_options(mote PRIVATE ${MOTE_WARNINGS})
 target_link_libraries(mote PRIVATE mote_core)
+
+enable_testing()
+add_subdirectory(tests)

@@ -90,7 +90,7 @@ static void join_sheet(Builder *builder, uint32_t columns, uint32_t rows, Poles 
 }
 
 // The side of a box of `size` that has the unit axes `right` and `down`.
-static void add_face(Builder *builder, vec3 size, vec3 right, vec3 down, uint32_t columns,
+static void add_face(Builder *builder, const vec3 size, vec3 right, vec3 down, uint32_t columns,
                      uint32_t rows) {
   vec3 normal;
   glm_vec3_cross(down, right, normal);
