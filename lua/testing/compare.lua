@@ -62,12 +62,13 @@ local function differ(actual, expected, tolerance, open)
     if actual == expected then return nil end
     return mismatch(actual, expected), ""
   end
-  if open[actual] == expected then return nil end
+  open[actual] = open[actual] or {}
+  if open[actual][expected] then return nil end
   if #actual ~= #expected then
     local lengths = ("expected %d elements, got %d: "):format(#expected, #actual)
     return lengths .. mismatch(actual, expected), ""
   end
-  open[actual] = expected
+  open[actual][expected] = true
   for _, side in ipairs { expected, actual } do
     for _, key in ipairs(check.sorted_keys(side)) do
       if rawequal(side, expected) or rawget(expected, key) == nil then
