@@ -15,6 +15,7 @@ typedef struct GpuOptions {
 
 typedef struct GpuLimits {
   size_t buffer_bytes; // of one storage block
+  uint32_t buffer_texels; // elements that a shader can fetch from one buffer
   uint32_t compute_blocks, vertex_blocks, fragment_blocks;
   uint32_t groups[3];
   uint32_t texture_size, texture_size_3d, texture_layers;

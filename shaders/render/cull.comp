@@ -1,0 +1,61 @@
+// Marks the particles to draw as triangles, 32 slots to an invocation. The mask has a group for
+// each level of detail, and where a set can be mirrored, a second for the opposite winding.
+layout(local_size_x = 64) in;
+
+#include "kernel/invocation.glsl"
+#include "render/placement.glsl"
+
+uniform uint capacity, words;
+uniform vec4 planes[6];     // in the set's own space, with unit normals that face inwards
+uniform float radius;       // of the mesh, about its origin
+uniform vec4 clip_w;        // gives a position's distance for perspective, or 1
+uniform float pixel_size;   // across the mesh, at a scale of 1 and that distance
+uniform float level_below[MOTE_LEVELS];
+
+layout(std430) writeonly buffer Mask { uint mask[]; };
+
+const uint GROUPS = MOTE_LEVELS * MOTE_WINDINGS;
+
+// Reads the exponents, because a driver may assume that comparisons never meet a NaN.
+bool is_finite(vec3 v) {
+  return all(notEqual(floatBitsToUint(v) & 0x7f800000u, uvec3(0x7f800000u)));
+}
+
+bool is_in_view(vec3 position, float reach) {
+#ifdef MOTE_UNBOUNDED
+  return true;
+#else
+  float least = 0.0;
+  for (int i = 0; i < 6; i++) least = min(least, dot(planes[i], vec4(position, 1.0)));
+  return least >= -reach;
+#endif
+}
+
+uint group_of(vec3 position, vec3 scale, float stretch) {
+  uint level = 0u;
+  float away = dot(clip_w, vec4(position, 1.0));
+  for (uint i = 1u; i < MOTE_LEVELS; i++)
+    if (pixel_size * stretch < level_below[i] * away) level = i;
+  bool mirrored = MOTE_WINDINGS == 2 && ((scale.x < 0.0) ^^ (scale.y < 0.0) ^^ (scale.z < 0.0));
+  return level * MOTE_WINDINGS + uint(mirrored);
+}
+
+void main() {
+  uint word = mote_invocation();
+  if (word >= words) return;
+
+  uint bits[GROUPS];
+  for (uint group = 0u; group < GROUPS; group++) bits[group] = 0u;
+  for (uint bit = 0u; bit < min(32u, capacity - word * 32u); bit++) {
+    uint slot = word * 32u + bit;
+    if (!mote_is_alive(slot)) continue;
+    vec3 position = mote_particle_position(slot);
+    vec3 scale = mote_particle_scale(slot);
+    float stretch = max(abs(scale.x), max(abs(scale.y), abs(scale.z)));
+    if (!is_finite(position) || !is_finite(scale) || !is_in_view(position, radius * stretch))
+      continue;
+    uint chosen = group_of(position, scale, stretch);
+    for (uint group = 0u; group < GROUPS; group++) bits[group] |= uint(group == chosen) << bit;
+  }
+  for (uint group = 0u; group < GROUPS; group++) mask[group * words + word] = bits[group];
+}

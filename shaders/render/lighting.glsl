@@ -1,0 +1,39 @@
+// Metallic-roughness shading: Lambert, with a GGX highlight. Lights are scaled by pi, so that one
+// of intensity 1 makes a white surface that faces it white.
+#include "render/view.glsl"
+
+// The GGX distribution times Hammon's approximation of height-correlated visibility.
+float mote_highlight(float alpha, float n_dot_h, float n_dot_l, float n_dot_v) {
+  float alpha2 = alpha * alpha;
+  float spread = n_dot_h * n_dot_h * (alpha2 - 1.0) + 1.0;
+  float shadowing = mix(2.0 * n_dot_l * n_dot_v, n_dot_l + n_dot_v, alpha);
+  return 0.5 * alpha2 / (spread * spread * shadowing);
+}
+
+// Colours are linear, and `normal` has unit length.
+vec3 mote_light(vec3 position, vec3 normal, vec3 albedo, float roughness, float metallic) {
+  vec3 eye = mote_towards_eye(position);
+  vec3 diffuse = albedo * (1.0 - metallic);
+  vec3 reflectance = mix(vec3(0.04), albedo, metallic);
+  float alpha = max(roughness * roughness, 0.002);
+  float n_dot_v = max(dot(normal, eye), 1e-4);
+
+  vec3 sum = albedo * mote_ambient;
+  for (uint i = 0u; i < mote_light_count; i++) {
+    vec4 place = mote_lights[i].place;
+    vec3 offset = place.xyz - position * place.w;
+    float falloff = 1.0 / max(dot(offset, offset), 1e-4);
+    vec3 towards = offset * sqrt(falloff);
+    vec3 halfway = towards + eye;
+    halfway *= inversesqrt(max(dot(halfway, halfway), 1e-8));
+
+    float n_dot_l = max(dot(normal, towards), 0.0);
+    float n_dot_h = clamp(dot(normal, halfway), 0.0, 1.0);
+    float grazing = 1.0 - clamp(dot(eye, halfway), 0.0, 1.0);
+    float grazing2 = grazing * grazing;
+    vec3 fresnel = mix(reflectance, vec3(1.0), grazing2 * grazing2 * grazing);
+    vec3 specular = fresnel * mote_highlight(alpha, n_dot_h, n_dot_l, n_dot_v);
+    sum += (diffuse + specular) * mote_lights[i].color.rgb * (n_dot_l * falloff);
+  }
+  return sum;
+}

@@ -1,0 +1,14 @@
+// What mesh.vert hands to mesh.frag.
+#ifdef MOTE_VERTEX
+#define MOTE_VARYING out
+#else
+#define MOTE_VARYING in
+#endif
+
+MOTE_VARYING vec3 mote_world_position;
+MOTE_VARYING vec3 mote_world_normal;
+MOTE_VARYING vec2 mote_uv;
+// With multisampling, the centre of an edge pixel can lie outside the triangle and its colours.
+centroid MOTE_VARYING vec4 mote_color;
+flat MOTE_VARYING vec4 mote_data;
+flat MOTE_VARYING uint mote_slot;

@@ -1,0 +1,110 @@
+// From a point on a shape to the colours that it writes: the material, the user's surface(), the
+// lights, then blending's share. Every way of drawing ends in mote_shade().
+#include "kernel/clock.glsl"
+#include "kernel/particle.glsl"
+#include "mote/color.glsl"
+#include "render/lighting.glsl"
+
+struct Surface {
+  vec3 position, normal, eye; // in the world; `eye` points at the camera
+  vec2 uv;
+  vec4 data;     // what g:draw was given
+  vec4 albedo;   // sRGB, like every colour that a script writes
+  vec3 emissive; // sRGB
+  float roughness, metallic;
+  vec4 outputs[MOTE_OUTPUTS]; // writing these sets each attachment directly, with no lighting
+};
+
+uniform vec4 mote_albedo;
+uniform vec3 mote_emissive;
+uniform float mote_roughness, mote_metallic, mote_cutoff;
+uniform sampler2D mote_texture;
+
+layout(location = 0) out vec4 mote_outputs[MOTE_OUTPUTS];
+
+#ifdef MOTE_SURFACE_TAKES_PARTICLE
+void surface(inout Surface s, Particle p);
+#else
+void surface(inout Surface s);
+#endif
+
+// Sampling gives linear colours; this gives what `albedo` and `emissive` take.
+vec4 srgb_texture(sampler2D image, vec2 uv) {
+  vec4 texel = texture(image, uv);
+  return vec4(linear_to_srgb(texel.rgb), texel.a);
+}
+
+// Inside this file a Surface's colours are linear, but for the length of the user's call.
+void mote_call_surface(inout Surface s, uint slot) {
+#ifdef MOTE_SURFACE_USES_ALBEDO
+  s.albedo.rgb = linear_to_srgb(s.albedo.rgb);
+#endif
+#ifdef MOTE_SURFACE_USES_EMISSIVE
+  s.emissive = linear_to_srgb(s.emissive);
+#endif
+#if defined(MOTE_SURFACE_TAKES_PARTICLE)
+  surface(s, mote_load_particle(slot));
+#elif defined(MOTE_SURFACE)
+  surface(s);
+#endif
+#ifdef MOTE_SURFACE_USES_ALBEDO
+  s.albedo.rgb = srgb_to_linear(s.albedo.rgb);
+#endif
+#ifdef MOTE_SURFACE_USES_EMISSIVE
+  s.emissive = srgb_to_linear(s.emissive);
+#endif
+}
+
+vec4 mote_texel(vec2 uv) {
+#ifdef MOTE_TEXTURE
+  vec4 texel = texture(mote_texture, uv);
+#ifdef MOTE_TEXTURE_PREMULTIPLIED
+  if (texel.a > 0.0) texel.rgb /= texel.a;
+#endif
+  return texel;
+#else
+  return vec4(1.0);
+#endif
+}
+
+vec4 mote_surface_color(Surface s) {
+#ifdef MOTE_UNLIT
+  vec3 color = s.albedo.rgb;
+#else
+  vec3 color = mote_light(s.position, normalize(s.normal), s.albedo.rgb,
+                          clamp(s.roughness, 0.0, 1.0), clamp(s.metallic, 0.0, 1.0));
+#endif
+  color += s.emissive;
+#if defined(MOTE_OPAQUE)
+  return vec4(color, 1.0);
+#elif defined(MOTE_PREMULTIPLIES)
+  float alpha = clamp(s.albedo.a, 0.0, 1.0);
+  return vec4(color * alpha, alpha);
+#else
+  return vec4(color, s.albedo.a);
+#endif
+}
+
+// `color` is linear: the fill, times the particle's and the vertex's colours.
+void mote_shade(vec3 position, vec3 normal, vec2 uv, vec4 color, vec4 data, uint slot) {
+  Surface s;
+  s.position = position;
+  s.normal = normal;
+  s.eye = mote_towards_eye(position);
+  s.uv = uv;
+  s.data = data;
+  s.albedo = color * mote_albedo * mote_texel(uv);
+  s.emissive = mote_emissive;
+  s.roughness = mote_roughness;
+  s.metallic = mote_metallic;
+  for (int i = 0; i < MOTE_OUTPUTS; i++) s.outputs[i] = vec4(0.0);
+  mote_call_surface(s, slot);
+
+#ifdef MOTE_CUTOFF
+  if (s.albedo.a < mote_cutoff) discard;
+#endif
+#ifndef MOTE_SURFACE_WRITES_OUTPUTS
+  s.outputs[0] = mote_surface_color(s);
+#endif
+  mote_outputs = s.outputs;
+}

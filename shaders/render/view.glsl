@@ -1,0 +1,29 @@
+// The camera and lights of one pass. The twin of ViewBlock in src/render/view.h.
+struct Camera {
+  mat4 view, projection, view_projection;
+  vec3 position;
+  float orthographic; // 1 or 0
+  vec3 forward;
+  float pixel_scale; // texels to a pixel of g:screen()
+  vec2 size;         // of the target, in texels
+  float near, far;
+};
+
+struct MoteLight {
+  vec4 place; // w = 1: a position. w = 0: the direction towards the light
+  vec4 color; // linear, times its intensity
+};
+
+layout(std140) uniform mote_view {
+  Camera mote_camera;
+  vec3 mote_ambient;
+  uint mote_light_count;
+  MoteLight mote_lights[256];
+};
+
+Camera camera = mote_camera;
+
+vec3 mote_towards_eye(vec3 position) {
+  return mote_camera.orthographic != 0.0 ? -mote_camera.forward
+                                         : normalize(mote_camera.position - position);
+}
