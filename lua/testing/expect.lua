@@ -32,7 +32,9 @@ function Expectation.__index(handle, name)
   return function(self, ...)
     if not rawequal(self, handle) then check.fail("call %s with ':', not '.'", name) end
     local failure = matcher(expectation, ...)
-    if expectation.negated then failure = not failure and explain_negated(expectation, name, ...) end
+    if expectation.negated then
+      failure = not failure and explain_negated(expectation, name, ...)
+    end
     if failure then check.fail("%s", failure) end
     return self
   end

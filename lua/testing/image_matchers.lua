@@ -59,7 +59,8 @@ local function explain_difference(image, reference, options)
   if share <= options.outliers then return nil end
   local x, y = table.unpack(first)
   local summary = "%.2f%% of pixels differ, and %.2f%% may; the first is %s"
-  return summary:format(100 * share, 100 * options.outliers, explain_pixel(image, x, y, wanted(x, y)))
+  local detail = explain_pixel(image, x, y, wanted(x, y))
+  return summary:format(100 * share, 100 * options.outliers, detail)
 end
 
 ---The image has this colour at a pixel; 0, 0 is top left.

@@ -75,7 +75,8 @@ end
 ---The string matches a Lua pattern.
 ---@param pattern string
 function Expectation:to_match(pattern)
-  if check.string(self.value, "the value"):find(check.string(pattern, "pattern")) then return nil end
+  check.string(pattern, "pattern")
+  if check.string(self.value, "the value"):find(pattern) then return nil end
   return ("expected %s to match %s"):format(show(self.value), show(pattern))
 end
 
