@@ -18,8 +18,7 @@ static InputName name_from(const char *words) {
 
 static bool translate_key(const SDL_KeyboardEvent *key, InputEvent *event) {
   *event = (InputEvent){.kind = key->state == SDL_PRESSED ? INPUT_KEY_DOWN : INPUT_KEY_UP,
-                        .name = name_from(SDL_GetKeyName(key->keysym.sym)),
-                        .repeat = key->repeat != 0};
+                        .name = name_from(SDL_GetKeyName(key->keysym.sym))};
   return event->name.chars[0] != '\0';
 }
 

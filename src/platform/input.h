@@ -4,7 +4,7 @@
 #include <stdbool.h>
 
 typedef enum InputKind {
-  INPUT_KEY_DOWN,
+  INPUT_KEY_DOWN, // again and again while the key is held
   INPUT_KEY_UP,
   INPUT_MOUSE_MOVE,
   INPUT_MOUSE_DOWN,
@@ -20,7 +20,6 @@ typedef struct InputName {
 typedef struct InputEvent {
   InputKind kind;
   InputName name; // of the key or button: "a", "left_shift"; "left"
-  bool repeat;    // a key that is being held
   double x, y;    // the pointer, from the top left; for the wheel, notches right and away
 } InputEvent;
 

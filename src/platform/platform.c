@@ -17,6 +17,20 @@ static const char driver_advice[] =
     "Update the graphics driver, or render on the CPU: install Mesa (on Debian and Ubuntu,\n"
     "libgl1-mesa-dri and libegl1) and set LIBGL_ALWAYS_SOFTWARE=1.";
 
+// Asked before SDL is, which would try every driver, noisily, and might take over the console.
+static bool may_have_display(void) {
+#ifdef __linux__
+  static const char *const variables[] = {"DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER"};
+  for (size_t i = 0; i < COUNT_OF(variables); i++) {
+    const char *value = SDL_getenv(variables[i]);
+    if (value && value[0]) return true;
+  }
+  return false;
+#else
+  return true;
+#endif
+}
+
 static bool start_video(bool headless, Error *error) {
   // SDL would turn Ctrl-C into an event, which a busy script never gets to read.
   SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
@@ -28,7 +42,8 @@ static bool start_video(bool headless, Error *error) {
     return error_set(error, "cannot start SDL's offscreen driver: %s", SDL_GetError());
   }
   // With no display SDL falls back on a driver whose windows nobody can see.
-  const char *driver = SDL_VideoInit(NULL) == 0 ? SDL_GetCurrentVideoDriver() : NULL;
+  bool started = may_have_display() && SDL_VideoInit(NULL) == 0;
+  const char *driver = started ? SDL_GetCurrentVideoDriver() : NULL;
   if (driver && !string_equal(driver, "offscreen") && !string_equal(driver, "dummy")) return true;
   return error_set(error, "there is no display to open a window on; to render without one, use "
                           "--headless --screenshot out.png");

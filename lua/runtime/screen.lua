@@ -1,0 +1,96 @@
+-- Where a script's frames go: a linear target to draw into, and the finished sRGB picture.
+
+local core = require "runtime.core"
+
+---@class runtime.Screen
+---@field width integer As scripts and the mouse count it.
+---@field height integer
+---@field pixel_width integer Larger on a HiDPI display.
+---@field pixel_height integer
+---@field samples integer
+local Screen = {}
+Screen.__index = Screen
+
+---@param width integer
+---@param height integer
+---@return runtime.Screen
+function Screen.new(width, height)
+  local screen = setmetatable({ samples = 1 }, Screen)
+  screen:resize(width, height)
+  return screen
+end
+
+---Takes effect in the next frame.
+---@param width integer
+---@param height integer
+---@param pixel_width integer? the same by default
+---@param pixel_height integer?
+function Screen:resize(width, height, pixel_width, pixel_height)
+  self.width, self.height = width, height
+  self.pixel_width, self.pixel_height = pixel_width or width, pixel_height or height
+end
+
+local function release(surface)
+  if not surface then return end
+  surface.target:release()
+  surface.picture:release()
+end
+
+local function fits(surface, screen)
+  return surface
+    and surface.width == screen.pixel_width
+    and surface.height == screen.pixel_height
+    and surface.samples == screen.samples
+    and surface.scale == screen.pixel_width / screen.width
+end
+
+local function new_surface(screen)
+  local width, height, samples = screen.pixel_width, screen.pixel_height, screen.samples
+  local size, scale = { width, height }, width / screen.width
+  local target = mote.target {
+    size = size,
+    format = "rgba16f",
+    depth = true,
+    samples = samples,
+    pixel_scale = scale,
+  }
+  return {
+    width = width,
+    height = height,
+    samples = samples,
+    scale = scale,
+    target = target,
+    linear = target:texture(),
+    picture = mote.texture { size = size, format = "rgba8" },
+  }
+end
+
+---Renders what `draw` records. If it raises, the last picture stays, even one of another size.
+---@param draw fun(g: mote.Graphics)
+function Screen:render(draw)
+  if not fits(self.next, self) then
+    if self.next ~= self.shown then release(self.next) end
+    self.next = nil -- in case the new one cannot be made
+    self.next = new_surface(self)
+  end
+  local surface = self.next
+  surface.target:draw(draw)
+  core.develop(surface.linear, surface.picture, false)
+  if self.shown ~= surface then release(self.shown) end
+  self.shown = surface
+end
+
+---The last finished picture.
+---@return mote.Texture? picture nil before the first frame
+function Screen:picture()
+  return self.shown and self.shown.picture
+end
+
+---Frees the GPU memory at once.
+function Screen:release()
+  if self.next ~= self.shown then release(self.next) end
+  release(self.shown)
+  self.next, self.shown = nil, nil
+end
+
+return Screen

@@ -1,0 +1,178 @@
+#include "app/options.h"
+
+#include "base/memory.h"
+#include "base/suggest.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { LARGEST_SIDE = 16384 }; // the texture size that OpenGL 4.5 promises
+
+// Reads digits, and moves past them. False if there are none or they come to more than `most`.
+static bool read_digits(const char **text, uint64_t most, uint64_t *number) {
+  const char *start = *text;
+  for (*number = 0; **text >= '0' && **text <= '9'; ++*text) {
+    *number = *number * 10 + (uint64_t)(**text - '0');
+    if (*number > most) return false;
+  }
+  return *text > start;
+}
+
+static bool read_flag(const char *text, void *field) {
+  (void)text;
+  *(bool *)field = true;
+  return true;
+}
+
+static bool read_count(const char *text, void *field) {
+  uint64_t *count = field;
+  return read_digits(&text, UINT64_MAX / 16, count) && !*text && *count > 0;
+}
+
+static bool read_rate(const char *text, void *field) {
+  char *end = NULL;
+  double rate = strtod(text, &end);
+  *(double *)field = rate;
+  return !*end && rate >= 0.001 && rate <= 1e6;
+}
+
+static bool read_size(const char *text, void *field) {
+  uint64_t width = 0;
+  uint64_t height = 0;
+  if (!read_digits(&text, LARGEST_SIDE, &width) || (*text != 'x' && *text != 'X')) return false;
+  text++;
+  if (!read_digits(&text, LARGEST_SIDE, &height) || *text) return false;
+  *(Size *)field = (Size){(int)width, (int)height};
+  return width > 0 && height > 0;
+}
+
+static bool read_seed(const char *text, void *field) {
+  uint64_t value = 0;
+  if (!read_digits(&text, UINT32_MAX, &value) || *text) return false;
+  *(struct Seed *)field = (struct Seed){.given = true, .value = (uint32_t)value};
+  return true;
+}
+
+static bool read_path(const char *text, void *field) {
+  *(const char **)field = text;
+  return text[0] != '\0';
+}
+
+static bool read_raster(const char *text, void *field) {
+  *(const char **)field = text;
+  return string_equal(text, "auto") || string_equal(text, "triangles");
+}
+
+typedef struct ValueType {
+  const char *placeholder; // in the help; NULL if the option takes no value
+  const char *wanted;      // in an error
+  bool (*read)(const char *text, void *field);
+} ValueType;
+
+static const ValueType flag = {NULL, NULL, read_flag};
+static const ValueType count = {"N", "a whole number above 0", read_count};
+static const ValueType rate = {"N", "a number from 0.001 to 1000000", read_rate};
+static const ValueType size = {"WxH", "a size such as 1280x720, each side 1 to 16384", read_size};
+static const ValueType seed = {"N", "a whole number from 0 to 4294967295", read_seed};
+static const ValueType path = {"FILE", "the name of a file", read_path};
+static const ValueType raster = {"MODE", "auto or triangles", read_raster};
+
+typedef struct Option {
+  const char *name;
+  const char *help;
+  const ValueType *type; // NULL for an option that chooses a command
+  size_t field;
+  Command command;
+} Option;
+
+#define SETS(type, field) &(type), offsetof(Options, field)
+
+static const Option table[] = {
+    {"--headless", "need no display; one frame of 1/60 s unless told otherwise",
+     SETS(flag, headless)},
+    {"--frames", "stop after N frames", SETS(count, frames)},
+    {"--fps", "a fixed step of 1/N s", SETS(rate, fps)},
+    {"--size", "override the script's size (default 900x700)", SETS(size, size)},
+    {"--seed", "seed math.random and random() in kernels (headless default: 0)", SETS(seed, seed)},
+    {"--screenshot", "write the last frame as a PNG", SETS(path, screenshot)},
+    {"--stats", "write a line of JSON for each frame", SETS(path, stats)},
+    {"--raster", "auto (default), or triangles: never use the compute rasteriser",
+     SETS(raster, raster)},
+    {"--info", "describe the OpenGL driver and its limits", .command = COMMAND_INFO},
+    {"--version", "print the version", .command = COMMAND_VERSION},
+    {"--help", "print this text", .command = COMMAND_HELP},
+};
+
+static const Option *find_option(const char *word, Error *error) {
+  char name[64];
+  snprintf(name, sizeof name, "%.*s", (int)strcspn(word, "="), word);
+  const char *wanted = string_equal(name, "-h") ? "--help" : name;
+  Suggestion suggestion = {.wrong = name};
+  for (size_t i = 0; i < COUNT_OF(table); i++) {
+    if (string_equal(wanted, table[i].name)) return &table[i];
+    suggestion_offer(&suggestion, table[i].name);
+  }
+  suggestion_fail(&suggestion, "option", error);
+  return NULL;
+}
+
+// Takes "--name", "--name=value" or "--name value", and leaves `*word` on the last word taken.
+static bool take_option(Options *options, const char *const **word, Error *error) {
+  const Option *option = find_option(**word, error);
+  if (!option) return false;
+  const ValueType *type = option->type;
+  const char *equals = strchr(**word, '=');
+  const char *value = equals ? equals + 1 : NULL;
+  if (!type || !type->placeholder) {
+    if (value) return error_set(error, "%s takes no value", option->name);
+  } else if (!value) {
+    value = *++*word;
+    if (!value || string_starts_with(value, "--"))
+      return error_set(error, "%s needs %s", option->name, type->wanted);
+  }
+
+  if (!type)
+    options->command = option->command;
+  else if (!type->read(value, (char *)options + option->field))
+    return error_set(error, "%s needs %s, not '%s'", option->name, type->wanted, value);
+  return true;
+}
+
+static bool take_script(Options *options, const char *word, Error *error) {
+  if (options->script)
+    return error_set(error, "unexpected '%s' after the script %s; its arguments go after --", word,
+                     options->script);
+  options->script = word;
+  return true;
+}
+
+bool options_parse(Options *options, const char *const *words, Error *error) {
+  *options = (Options){.raster = "auto"};
+  if (*words && string_equal(*words, "test")) {
+    options->command = COMMAND_TEST;
+    options->headless = true;
+    options->arguments = words + 1;
+    return true;
+  }
+  for (; *words && !string_equal(*words, "--"); words++) {
+    bool taken =
+        **words == '-' ? take_option(options, &words, error) : take_script(options, *words, error);
+    if (!taken) return false;
+  }
+  options->arguments = *words ? words + 1 : words;
+  return options->command != COMMAND_RUN || options->script || error_set(error, "no script to run");
+}
+
+void options_describe(Text *help) {
+  text_format(help,
+              "usage: mote SCRIPT [options] [-- ARGS]   run a Lua script; it finds ARGS in arg\n"
+              "       mote test [PATH...]               run *_test.lua; see mote test --help\n\n");
+  for (size_t i = 0; i < COUNT_OF(table); i++) {
+    const Option *option = &table[i];
+    const char *value = option->type && option->type->placeholder ? option->type->placeholder : "";
+    text_format(help, "  %s %-*s%s\n", option->name, 18 - (int)strlen(option->name), value,
+                option->help);
+  }
+  text_format(help,
+              "\nExit status: 0; 1 for a script error or a failed test; 2 for a wrong call.\n");
+}

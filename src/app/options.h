@@ -1,0 +1,39 @@
+// The command line. Parsing reads nothing but its arguments, and Options points into them.
+#pragma once
+
+#include "base/text.h"
+
+#include <stdint.h>
+
+typedef enum Command {
+  COMMAND_RUN,
+  COMMAND_TEST,
+  COMMAND_HELP,
+  COMMAND_VERSION,
+  COMMAND_INFO
+} Command;
+
+typedef struct Size {
+  int width, height;
+} Size;
+
+// Zero or NULL stands for an option that was not given.
+typedef struct Options {
+  Command command;
+  const char *script;
+  const char *const *arguments; // for the script or the test runner; ends in NULL
+  bool headless;
+  uint64_t frames;
+  double fps;
+  Size size;
+  struct Seed {
+    bool given;
+    uint32_t value;
+  } seed;
+  const char *screenshot, *stats;
+  const char *raster; // never NULL
+} Options;
+
+// `words` follow the program's name, and end in NULL.
+bool options_parse(Options *options, const char *const *words, Error *error);
+void options_describe(Text *help);

@@ -1,0 +1,11 @@
+// Finds what is wrong with the files that the command line names, before any work is spent.
+#pragma once
+
+#include "app/options.h"
+
+// The script can be read, and each output can be written without destroying another of the files.
+// Changes none of them.
+bool paths_check(const Options *options, Error *error);
+
+// "cannot write <path>: " and what errno says.
+bool paths_cannot_write(const char *path, Error *error);

@@ -1,0 +1,152 @@
+#include "script/script.h"
+
+#include "base/memory.h"
+#include "script/api.h"
+#include "script/state.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+struct Script {
+  lua_State *L; // the host module stays at the bottom of its stack
+  ScriptContext context;
+};
+
+enum { HOST = 1 };
+
+typedef struct HostCall {
+  const char *name;
+  const char *types; // a letter an argument: string, list of strings, int, unsigned, double
+  va_list *arguments;
+} HostCall;
+
+static void push_list(lua_State *L, const char *const *strings) {
+  lua_newtable(L);
+  for (int i = 0; strings[i]; i++) {
+    lua_pushstring(L, strings[i]);
+    lua_rawseti(L, -2, i + 1);
+  }
+}
+
+// Even pushing a string can raise, so the arguments are pushed under protection too.
+static int call_unprotected(lua_State *L) {
+  const HostCall *call = lua_touserdata(L, 2);
+  lua_getfield(L, HOST, call->name);
+  // NOLINTBEGIN(clang-analyzer-valist.Uninitialized): call_host has started it
+  for (const char *type = call->types; *type; type++) {
+    if (*type == 's') lua_pushstring(L, va_arg(*call->arguments, const char *));
+    if (*type == 'l') push_list(L, va_arg(*call->arguments, const char *const *));
+    if (*type == 'i') lua_pushinteger(L, va_arg(*call->arguments, int));
+    if (*type == 'u') lua_pushinteger(L, va_arg(*call->arguments, uint32_t));
+    if (*type == 'd') lua_pushnumber(L, va_arg(*call->arguments, double));
+  }
+  // NOLINTEND(clang-analyzer-valist.Uninitialized)
+  lua_call(L, lua_gettop(L) - 3, LUA_MULTRET);
+  return lua_gettop(L) - 2;
+}
+
+static bool take_error(lua_State *L, Error *error) {
+  bool readable = lua_type(L, -1) == LUA_TSTRING;
+  return error_set(error, "%s", readable ? lua_tostring(L, -1) : "an error with no message");
+}
+
+// Leaves the results on the stack, above the host, until the next call.
+static bool call_host(Script *script, Error *error, const char *name, const char *types, ...) {
+  lua_State *L = script->L;
+  va_list arguments;
+  va_start(arguments, types);
+  lua_settop(L, HOST);
+  lua_pushcfunction(L, call_unprotected);
+  lua_pushvalue(L, HOST);
+  lua_pushlightuserdata(L, &(HostCall){.name = name, .types = types, .arguments = &arguments});
+  int status = lua_pcall(L, 2, LUA_MULTRET, 0);
+  va_end(arguments);
+  return status == LUA_OK || take_error(L, error);
+}
+
+// The runtime gives a place to every error that comes out of the script's own code.
+static bool blame_script(Error *error) {
+  error->located = true;
+  return false;
+}
+
+Script *script_open(Gpu *gpu, Error *error) {
+  lua_State *L = luaL_newstate();
+  if (!L) {
+    error_set(error, "not enough memory to start Lua");
+    return NULL;
+  }
+  Script *script = memory_new(sizeof *script);
+  *script = (Script){.L = L, .context = {.gpu = gpu}};
+  *(ScriptContext **)lua_getextraspace(L) = &script->context;
+  api_start(&script->context);
+
+  lua_pushcfunction(L, state_boot);
+  if (lua_pcall(L, 0, 1, 0) == LUA_OK) return script;
+  take_error(L, error);
+  script_close(script);
+  return NULL;
+}
+
+void script_close(Script *script) {
+  if (!script) return;
+  lua_close(script->L);
+  api_stop(&script->context);
+  free(script);
+}
+
+bool script_start(Script *script, const ScriptSettings *settings, Error *error) {
+  return call_host(script, error, "start", "sliius", settings->path, settings->arguments,
+                   settings->width, settings->height, settings->seed, settings->raster) ||
+         blame_script(error);
+}
+
+bool script_requests(Script *script, ScriptRequests *requests, Error *error) {
+  if (!call_host(script, error, "requests", "")) return false;
+  lua_State *L = script->L;
+  *requests = (ScriptRequests){.width = (int)lua_tointeger(L, HOST + 2),
+                               .height = (int)lua_tointeger(L, HOST + 3),
+                               .quit = !lua_isnil(L, HOST + 4),
+                               .status = (int)lua_tointeger(L, HOST + 4)};
+  snprintf(requests->title, sizeof requests->title, "%s", lua_tostring(L, HOST + 1));
+  return true;
+}
+
+bool script_send(Script *script, const InputEvent *event, Error *error) {
+  static const char *const kinds[] = {[INPUT_KEY_DOWN] = "key_down",
+                                      [INPUT_KEY_UP] = "key_up",
+                                      [INPUT_MOUSE_MOVE] = "mouse_move",
+                                      [INPUT_MOUSE_DOWN] = "mouse_down",
+                                      [INPUT_MOUSE_UP] = "mouse_up",
+                                      [INPUT_WHEEL] = "wheel",
+                                      [INPUT_CLOSE] = "close"};
+  return call_host(script, error, "send", "ssdd", kinds[event->kind], event->name.chars, event->x,
+                   event->y);
+}
+
+bool script_resize(Script *script, WindowSize size, Error *error) {
+  return call_host(script, error, "resize", "iiii", size.width, size.height, size.pixel_width,
+                   size.pixel_height);
+}
+
+bool script_frame(Script *script, double dt, Error *error) {
+  return call_host(script, error, "frame", "d", dt) || blame_script(error);
+}
+
+bool script_present(Script *script, Error *error) {
+  return call_host(script, error, "present", "");
+}
+
+bool script_end_frame(Script *script, Error *error) {
+  return call_host(script, error, "end_frame", "");
+}
+
+bool script_stats_json(Script *script, Text *json, Error *error) {
+  if (!call_host(script, error, "stats_json", "")) return false;
+  text_format(json, "%s", lua_tostring(script->L, HOST + 1));
+  return true;
+}
+
+bool script_save_picture(Script *script, const char *path, Error *error) {
+  return call_host(script, error, "save_picture", "s", path);
+}

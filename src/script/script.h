@@ -1,0 +1,45 @@
+// The Lua state, and the script in it that the command line named. Each call here is answered by
+// the function of the same name in lua/runtime/host.lua; none raises.
+#pragma once
+
+#include "gpu/gpu.h"
+#include "platform/input.h"
+#include "platform/platform.h"
+
+typedef struct Script Script;
+
+typedef struct ScriptSettings {
+  const char *path;             // NULL for the test runner
+  const char *const *arguments; // ends in NULL
+  int width, height;            // 0 leaves the size to the script
+  uint32_t seed;
+  const char *raster;
+} ScriptSettings;
+
+// What the script wants of the program around it.
+typedef struct ScriptRequests {
+  char title[256];
+  int width, height;
+  bool quit;
+  int status;
+} ScriptRequests;
+
+Script *script_open(Gpu *gpu, Error *error);
+void script_close(Script *script); // accepts NULL
+
+// Runs the top level.
+bool script_start(Script *script, const ScriptSettings *settings, Error *error);
+bool script_requests(Script *script, ScriptRequests *requests, Error *error);
+
+// Both take effect in the next frame.
+bool script_send(Script *script, const InputEvent *event, Error *error);
+bool script_resize(Script *script, WindowSize size, Error *error);
+
+// Input, update, draw and render. The frame's statistics run until script_end_frame.
+bool script_frame(Script *script, double dt, Error *error);
+bool script_present(Script *script, Error *error);
+bool script_end_frame(Script *script, Error *error);
+
+// Both are of the last finished frame. The first appends one JSON object.
+bool script_stats_json(Script *script, Text *json, Error *error);
+bool script_save_picture(Script *script, const char *path, Error *error);

@@ -1,0 +1,61 @@
+#include "script/state.h"
+
+#include "base/embedded.h"
+#include "base/timer.h"
+#include "gpu/gpu.h"
+#include "platform/input.h"
+#include "script/api.h"
+#include "script/files.h"
+
+#include <lualib.h>
+
+// core.now() -> seconds on the wall clock
+static int now(lua_State *L) {
+  lua_pushnumber(L, timer_now());
+  return 1;
+}
+
+// core.check_gpu() raises what the driver has objected to since it was last asked.
+static int check_gpu(lua_State *L) {
+  Error error;
+  if (!gpu_check(script_context(L)->gpu, &error)) script_raise(L, &error);
+  return 0;
+}
+
+// core.key_names() -> a set
+static int key_names(lua_State *L) {
+  lua_newtable(L);
+  InputName name;
+  for (int cursor = 0; input_next_key_name(&cursor, &name);) {
+    lua_pushboolean(L, true);
+    lua_setfield(L, -2, name.chars);
+  }
+  return 1;
+}
+
+int state_boot(lua_State *L) {
+  // core.new_math() gives a math library with a random generator of its own.
+  static const luaL_Reg functions[] = {{"now", now},
+                                       {"check_gpu", check_gpu},
+                                       {"key_names", key_names},
+                                       {"new_math", luaopen_math},
+                                       {0}};
+  enum { MOTE = 1, CORE };
+  luaL_openlibs(L);
+  lua_newtable(L);
+  luaL_newlib(L, functions);
+  api_open(L, MOTE, CORE);
+  files_open(L, MOTE, CORE);
+  lua_pushliteral(L, MOTE_VERSION);
+  lua_setfield(L, MOTE, "version");
+  lua_pushvalue(L, MOTE);
+  lua_setglobal(L, "mote");
+
+  const EmbeddedFile *boot = embedded_find("lua/runtime/boot.lua");
+  size_t length = (size_t)(boot->end - boot->start);
+  if (luaL_loadbufferx(L, boot->start, length, "@mote:lua/runtime/boot.lua", "t") != LUA_OK)
+    return lua_error(L);
+  lua_pushvalue(L, CORE);
+  lua_call(L, 1, 1);
+  return 1;
+}
