@@ -26,6 +26,14 @@ void program_bind_buffer(Program *program, const char *name, Buffer *buffer) {
       input->source.buffer = buffer;
 }
 
+const char *program_next_buffer(const Program *program, size_t *next) {
+  while (*next < program->inputs.count) {
+    const Input *input = &program->inputs.items[(*next)++];
+    if (input->kind == INPUT_STORAGE || input->kind == INPUT_TEXELS) return input->name;
+  }
+  return NULL;
+}
+
 void program_bind_texture(Program *program, const char *name, Texture *texture) {
   Input *input = inputs_find(program, name);
   if (input) input->texture = texture;

@@ -14,7 +14,7 @@ typedef struct GpuOptions {
 } GpuOptions;
 
 typedef struct GpuLimits {
-  size_t buffer_bytes; // of one storage block
+  size_t buffer_bytes;    // of one storage block
   uint32_t buffer_texels; // elements that a shader can fetch from one buffer
   uint32_t compute_blocks, vertex_blocks, fragment_blocks;
   uint32_t groups[3];

@@ -35,6 +35,8 @@ void program_set_uint(Program *program, const char *name, uint32_t value);
 void program_set_float(Program *program, const char *name, float value);
 // A storage block by the name of its array, a uniform block by its own, or a samplerBuffer.
 void program_bind_buffer(Program *program, const char *name, Buffer *buffer);
+// Names the storage blocks and samplerBuffers in turn, from a `next` of 0, and then gives NULL.
+const char *program_next_buffer(const Program *program, size_t *next);
 // A sampler or an image.
 void program_bind_texture(Program *program, const char *name, Texture *texture);
 

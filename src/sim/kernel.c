@@ -55,8 +55,7 @@ Kernel *kernel_create(Gpu *gpu, Glsl *glsl, bool include_dead, Error *error) {
   // a lost brace can hide its function from the scanner, and is better reported by the compiler.
   bool usable = kernel->is_long || glsl_mentions(glsl, "update");
   if (!usable && glsl_mentions(glsl, "main")) usable = kernel->is_long = true;
-  if (!usable)
-    error_set(error, "a kernel needs `void update(inout Particle p)` or `void main()`");
+  if (!usable) error_set(error, "a kernel needs `void update(inout Particle p)` or `void main()`");
   if (usable && (!kernel->is_long || compile(gpu, kernel, NULL, false, error))) return kernel;
   object_release(kernel);
   return NULL;

@@ -9,7 +9,9 @@ typedef struct ParticleCode {
   bool needs_dead;
 } ParticleCode;
 
-// MOTE_ATTRIBUTES, and HAS_name for each attribute that the code asks about.
+// HAS_name for each attribute that the code asks about.
+void particle_code_define_presence(const ParticleCode *code, Text *defines);
+// Those, and MOTE_ATTRIBUTES.
 void particle_code_define(const ParticleCode *code, Text *defines);
 // MOTE_WRITTEN.
 void particle_code_define_stores(const ParticleCode *code, Text *defines);

@@ -16,7 +16,8 @@ static void finish(void *self) {
 static bool check_capacity(const Gpu *gpu, size_t capacity, const char *name, ElementType type,
                            Error *error) {
   if (capacity <= buffer_limit(gpu, type)) return true;
-  return error_set(error, "a capacity of %zu is too large: this driver holds at most %zu of '%s' (%s)",
+  return error_set(error,
+                   "a capacity of %zu is too large: this driver holds at most %zu of '%s' (%s)",
                    capacity, buffer_limit(gpu, type), name, element_type_names[type]);
 }
 
@@ -86,7 +87,8 @@ bool particles_resize(Particles *particles, size_t capacity, Error *error) {
     if (!resized)
       buffer_resize(attribute->buffer, old, error);
     else if (capacity > old)
-      buffer_fill(attribute->buffer, old, capacity - old, initial_value(particles, attribute, false));
+      buffer_fill(attribute->buffer, old, capacity - old,
+                  initial_value(particles, attribute, false));
   }
   if (!resized) return false;
 
@@ -109,7 +111,8 @@ const Attribute *particles_require(const Particles *particles, const char *name,
   array_each (const Attribute, attribute, &particles->attributes)
     suggestion_offer(&suggestion, attribute->name);
   if (attribute_builtin(name))
-    error_set(error, "the particle set has no attribute '%s': add it to `attributes` (nearest: '%s')",
+    error_set(error,
+              "the particle set has no attribute '%s': add it to `attributes` (nearest: '%s')",
               name, suggestion.nearest);
   else
     suggestion_fail(&suggestion, "attribute", error);

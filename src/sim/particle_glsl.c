@@ -34,13 +34,17 @@ static void define_list(const ParticleCode *code, const char *macro, Access leas
   text_format(defines, "\n");
 }
 
-void particle_code_define(const ParticleCode *code, Text *defines) {
-  define_list(code, "MOTE_ATTRIBUTES", ACCESS_READ, defines);
+void particle_code_define_presence(const ParticleCode *code, Text *defines) {
   if (!code->particles) return;
-  define_if(defines, "MOTE_OWN_INDEX",
-            particles_find(code->particles, "index") && access_to(code, "index"));
   array_each (const Attribute, attribute, &code->particles->attributes)
     define_if(defines, prefixed("HAS_", attribute->name).name, asks_about(code, attribute->name));
+}
+
+void particle_code_define(const ParticleCode *code, Text *defines) {
+  particle_code_define_presence(code, defines);
+  define_list(code, "MOTE_ATTRIBUTES", ACCESS_READ, defines);
+  bool has_index = code->particles && particles_find(code->particles, "index");
+  define_if(defines, "MOTE_OWN_INDEX", has_index && access_to(code, "index"));
 }
 
 void particle_code_define_stores(const ParticleCode *code, Text *defines) {

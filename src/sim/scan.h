@@ -14,5 +14,6 @@ typedef enum ScanOf { SCAN_VALUES, SCAN_BIT_COUNTS } ScanOf;
 
 // Sets sums[i] to the sum of the values before i, for each i up to and including `count`.
 // The two buffers are different ones.
-bool scan_exclusive(Scan *scan, Buffer *sums, Buffer *values, size_t count, ScanOf of, Error *error);
+bool scan_exclusive(Scan *scan, Buffer *sums, Buffer *values, size_t count, ScanOf of,
+                    Error *error);
 void scan_free(Scan *scan);
