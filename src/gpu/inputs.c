@@ -162,8 +162,10 @@ static void reflect_members(Entry block, const char *block_name, Input *input) {
 
 static bool reflect_block(Reflection *reflection, Entry entry, Error *error) {
   (void)error;
-  if (!is_referenced(entry)) return true;
+  // Mesa calls a block unreferenced if only its unsized array is used, so every storage block
+  // counts.
   bool storage = entry.list == GL_SHADER_STORAGE_BLOCK;
+  if (!storage && !is_referenced(entry)) return true;
   Input input = {.kind = storage ? INPUT_STORAGE : INPUT_UNIFORM_BLOCK,
                  .least_bytes = (size_t)property(entry, GL_BUFFER_DATA_SIZE)};
   input.slot = reflection->next_slot[input.kind]++;
