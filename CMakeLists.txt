@@ -25,6 +25,7 @@ if(MOTE_SANITIZE)
   add_link_options(${sanitizers})
 endif()
 
+find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET lua5.4 sdl2 epoxy cglm stb zlib)
 
@@ -40,7 +41,7 @@ add_library(mote_core STATIC ${sources} ${PROJECT_BINARY_DIR}/embedded_files.c)
 target_include_directories(mote_core PUBLIC src)
 target_compile_definitions(mote_core PUBLIC MOTE_VERSION="${PROJECT_VERSION}")
 target_compile_options(mote_core PRIVATE ${MOTE_WARNINGS})
-target_link_libraries(mote_core PUBLIC PkgConfig::LIBRARIES m)
+target_link_libraries(mote_core PUBLIC PkgConfig::LIBRARIES Threads::Threads m)
 
 add_executable(mote src/main.c)
 target_compile_options(mote PRIVATE ${MOTE_WARNINGS})
