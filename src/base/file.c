@@ -6,13 +6,14 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 static bool cannot_read(const char *path, const char *cause, Error *error) {
   return error_set(error, "cannot read %s: %s", path, cause);
 }
 
-static bool read_stream(FILE *file, const char *path, size_t size, Text *bytes, Error *error) {
+bool file_read_stream(FILE *file, const char *path, size_t size, Text *bytes, Error *error) {
   char *chars = memory_try(size + 1, 1, error);
   if (!chars) return cannot_read(path, "it does not fit in memory", error);
   size_t length = fread(chars, 1, size, file);
@@ -23,16 +24,28 @@ static bool read_stream(FILE *file, const char *path, size_t size, Text *bytes, 
   return false;
 }
 
-bool file_read(const char *path, Text *bytes, Error *error) {
-  // Asked first, because opening a pipe would wait for a writer and a device may never end.
+// Asked first, because opening a pipe would wait for a writer and a device may never end.
+static bool check_regular(const char *path, size_t *size, Error *error) {
   struct stat status;
   if (stat(path, &status) != 0) return cannot_read(path, strerror(errno), error);
   if (S_ISDIR(status.st_mode)) return cannot_read(path, "it is a folder", error);
   if (!S_ISREG(status.st_mode)) return cannot_read(path, "it is not a regular file", error);
+  *size = (size_t)status.st_size;
+  return true;
+}
 
+FILE *file_open(const char *path, size_t *size, Error *error) {
+  if (!check_regular(path, size, error)) return NULL;
   FILE *file = fopen(path, "rb");
-  if (!file) return cannot_read(path, strerror(errno), error);
-  bool read = read_stream(file, path, (size_t)status.st_size, bytes, error);
+  if (!file) cannot_read(path, strerror(errno), error);
+  return file;
+}
+
+bool file_read(const char *path, Text *bytes, Error *error) {
+  size_t size = 0;
+  FILE *file = file_open(path, &size, error);
+  if (!file) return false;
+  bool read = file_read_stream(file, path, size, bytes, error);
   fclose(file);
   return read;
 }
@@ -139,4 +152,9 @@ void path_folder(Text *folder, const char *file) {
   const char *slash = strrchr(file, '/');
   size_t length = slash ? (size_t)(slash - file) : 0;
   text_append(folder, file, slash == file ? 1 : length);
+}
+
+bool path_has_extension(const char *path, const char *extension) {
+  const char *dot = strrchr(path, '.');
+  return dot && strcasecmp(dot + 1, extension) == 0;
 }
