@@ -2,6 +2,8 @@
 #include "app/loop.h"
 #include "app/options.h"
 #include "app/paths.h"
+#include "app/starter.h"
+#include "platform/signals.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -54,6 +56,22 @@ static int run_with_gpu(const Options *options) {
   return status;
 }
 
+static int run_script(const Options *options) {
+  Error error;
+  if (!paths_check(options, &error)) return report(&error, EXIT_WRONG_CALL);
+  signals_catch_interrupts();
+  int status = run_with_gpu(options);
+  signals_pass_on_interrupt();
+  return status;
+}
+
+static int write_starter(const char *path) {
+  Error error;
+  if (!starter_write(path, &error)) return report(&error, EXIT_WRONG_CALL);
+  printf("wrote %s; run it with: mote %s\n", path, path);
+  return EXIT_SUCCESS;
+}
+
 int main(int count, char **words) {
   setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
   Options options;
@@ -68,8 +86,8 @@ int main(int count, char **words) {
   switch (options.command) {
   case COMMAND_HELP: options_describe(&text); return print_and_free(&text);
   case COMMAND_VERSION: puts("mote " MOTE_VERSION); return EXIT_SUCCESS;
-  case COMMAND_RUN:
-    return paths_check(&options, &error) ? run_with_gpu(&options) : report(&error, EXIT_WRONG_CALL);
+  case COMMAND_NEW: return write_starter(options.script);
+  case COMMAND_RUN: return run_script(&options);
   default: return run_with_gpu(&options);
   }
 }

@@ -2,6 +2,7 @@
 -- neither the library nor the next script.
 
 local check = require "mote.check"
+local copy = require("runtime.tables").copy
 local core = require "runtime.core"
 local errors = require "runtime.errors"
 local modules = require "runtime.modules"
@@ -25,12 +26,6 @@ local CALLBACKS = {
   mouse_moved = true,
   wheel_moved = true,
 }
-
-local function copy(original)
-  local result = {}
-  for key, value in pairs(original) do result[key] = value end
-  return result
-end
 
 local Mote = {}
 
@@ -74,6 +69,16 @@ local function add_loaders(globals)
   end
 end
 
+-- When the watchdog raises, Lua calls the handler with hooks off: one that looped could not be
+-- stopped.
+local function watched_xpcall(body, handler, ...)
+  check.callback(handler, "the handler of xpcall")
+  return xpcall(body, function(problem)
+    if core.stop_reason() then return problem end
+    return handler(problem)
+  end, ...)
+end
+
 ---A fresh table of globals.
 ---@param arguments string[] becomes `arg`
 ---@param extra table? more globals
@@ -82,6 +87,7 @@ function environment.new(arguments, extra)
   local globals = copy(_G)
   for _, name in ipairs(COPIED) do globals[name] = copy(_G[name]) end
   globals._G, globals.arg, globals.mote = globals, arguments, setmetatable(copy(mote), Mote)
+  globals.xpcall = watched_xpcall
   add_loaders(globals)
   modules.install(globals)
   for name, value in pairs(extra or {}) do globals[name] = value end

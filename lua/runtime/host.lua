@@ -1,52 +1,65 @@
 -- What the frame loop asks of the script that the command line named. src/script/script.h is the
 -- other side of each function.
 
-local Sketch = require "runtime.sketch"
+local Controls = require "runtime.controls"
+local Display = require "runtime.display"
+local Session = require "runtime.session"
 local core = require "runtime.core"
 local source = require "runtime.source"
 
 local host = {}
 
 local TEST_RUNNER = "lua/testing/main.lua"
+local USUAL_LIMITS = { frame = 5, setup = 20 }
 
-local sketch
+local session, controls, display
 
----@param path string? nil for the test runner
----@param args string[]
----@param width integer 0 leaves the size to the script
----@param height integer
----@param seed integer
----@param raster string
-function host.start(path, args, width, height, seed, raster)
-  sketch = Sketch.new {
+local function compile_test_runner(globals)
+  return load(core.read_embedded(TEST_RUNNER), "@mote:" .. TEST_RUNNER, "t", globals)
+end
+
+---@param given table the fields of ScriptSettings
+function host.start(given)
+  local path, timeout = given.path, given.timeout
+  local limits = timeout >= 0 and { frame = timeout, setup = timeout } or USUAL_LIMITS
+  session = Session.new({
     name = path or "mote test",
+    compile = not path and compile_test_runner or nil,
     folder = path and source.folder_of(path) or "",
-    args = args,
-    size = width > 0 and { width, height } or nil,
-    seed = seed,
-    raster = raster,
-  }
-  sketch:load(function(globals)
-    if path then return source.load(path, globals) end
-    return load(core.read_embedded(TEST_RUNNER), "@mote:" .. TEST_RUNNER, "t", globals)
-  end)
+    args = given.args,
+    size = given.width > 0 and { given.width, given.height } or nil,
+    seed = given.seed,
+    raster = given.raster,
+    set = given.set,
+    limits = path and limits,
+  }, given.live)
+  controls, display = given.windowed and Controls.new(session), Display.new(given.windowed)
 end
 
 ---@return string title
 ---@return integer width
 ---@return integer height
+---@return boolean? fullscreen
+---@return boolean? paused
+---@return boolean halted
 ---@return integer? status
 function host.requests()
-  local window = sketch.window
-  return window.title, window.width, window.height, sketch.status
+  local sketch, window = session.sketch, session.sketch.window
+  return window.title, window.width, window.height, session.fullscreen,
+    sketch.paused, session.halted, sketch.status
 end
 
 ---@param kind string
 ---@param name string
 ---@param x number
 ---@param y number
-function host.send(kind, name, x, y)
-  sketch.input:send(kind, name, x, y)
+---@param repeated boolean
+function host.send(kind, name, x, y, repeated)
+  if controls then
+    controls:handle { kind = kind, name = name, x = x, y = y, repeated = repeated }
+  elseif kind ~= "drop" then
+    session.sketch.input:send(kind, name, x, y)
+  end
 end
 
 ---@param width integer
@@ -55,31 +68,33 @@ end
 ---@param pixel_height integer
 function host.resize(width, height, pixel_width, pixel_height)
   if math.min(width, height, pixel_width, pixel_height) < 1 then return end -- minimised
-  sketch.screen:resize(width, height, pixel_width, pixel_height)
-  host.pixel_width, host.pixel_height = pixel_width, pixel_height
+  session.sketch.screen:resize(width, height, pixel_width, pixel_height)
+  display:resize(width, height, pixel_width, pixel_height)
 end
 
 ---@param dt number
-function host.frame(dt)
-  sketch:advance(dt)
+---@param saved boolean
+---@return boolean advanced
+function host.frame(dt, saved)
+  return session:frame(dt, saved)
 end
 
 function host.present()
-  core.present(sketch.screen:picture(), host.pixel_width or 1, host.pixel_height or 1)
+  display:show(session.sketch)
 end
 
 function host.end_frame()
-  sketch:end_frame()
+  session.sketch:end_frame()
 end
 
 ---@return string
 function host.stats_json()
-  return sketch.meter:json()
+  return session.sketch.meter:json()
 end
 
 ---@param path string from the working directory
 function host.save_picture(path)
-  sketch:screenshot():save(path)
+  session.sketch:screenshot():save(path)
 end
 
 return host

@@ -1,16 +1,11 @@
 -- The values of `mote.keep`. Each is stored with a deep copy of the arguments that made it, so that
 -- changing a table afterwards counts as a change. Neither walk recurses: data may be of any depth.
 
+local is_data = require("runtime.tables").is_data
+
 ---@class runtime.Kept
 local Kept = {}
 Kept.__index = Kept
-
--- The library's objects are tables too; they have a name and, unlike vectors, no equality.
-local function is_data(value)
-  if type(value) ~= "table" then return false end
-  local metatable = debug.getmetatable(value)
-  return not metatable or rawget(metatable, "__name") == nil or rawget(metatable, "__eq") ~= nil
-end
 
 local function deep_copy(root)
   local copies, waiting = { [root] = {} }, { root }
@@ -61,7 +56,7 @@ end
 
 ---@return runtime.Kept
 function Kept.new()
-  return setmetatable({ entries = {} }, Kept)
+  return setmetatable({ entries = {}, requested = {} }, Kept)
 end
 
 ---What is kept under `key`; nothing if there is no such key.
@@ -78,17 +73,45 @@ local function is_current(entry, ...)
   return deep_equal(entry.arguments, { ... })
 end
 
+-- The keys that `make` asks for belong to its value: they are not asked for again.
+local function make_entry(kept, make, ...)
+  local entry = { arguments = deep_copy { ... }, inner = {} } -- first: `make` may change them
+  local outer = kept.making
+  local _ <close> = setmetatable({}, { __close = function() kept.making = outer end })
+  kept.making = entry
+  entry.values = table.pack(make(...))
+  return entry
+end
+
+local function request(kept, key)
+  if kept.requested[key] then return end
+  kept.requested[key] = true
+  local entry = kept.entries[key]
+  for inner in pairs(entry and entry.inner or {}) do request(kept, inner) end
+end
+
 ---What `make(...)` returned, calling it only if `key` is new or the arguments have changed.
 ---@param key string|number
 ---@param make function
 ---@param ... any
 ---@return any ...
 function Kept:keep(key, make, ...)
-  if not is_current(self.entries[key], ...) then
-    local arguments = deep_copy { ... } -- first, because `make` may change them
-    self.entries[key] = { arguments = arguments, values = table.pack(make(...)) }
-  end
+  if self.making then self.making.inner[key] = true end
+  if not is_current(self.entries[key], ...) then self.entries[key] = make_entry(self, make, ...) end
+  request(self, key)
   return self:get(key)
+end
+
+---Starts a reload.
+function Kept:forget_requests()
+  self.requested = {}
+end
+
+---Ends a good one.
+function Kept:drop_unrequested()
+  for key in pairs(self.entries) do
+    if not self.requested[key] then self.entries[key] = nil end
+  end
 end
 
 return Kept

@@ -60,10 +60,15 @@ function Meter:end_script()
   self.script_seconds = math.max(core.now() - self.started - rendering, 0)
 end
 
+---Marks the finished picture. What is drawn over it later is not counted.
+function Meter:end_scene()
+  core.counters(self.after)
+end
+
 ---Marks the end of the frame.
 ---@param frame integer
 function Meter:finish(frame)
-  local last, before, after = self.last, self.before, core.counters(self.after)
+  local last, before, after = self.last, self.before, self.after
   last.frame = frame
   last.ms = (core.now() - self.started) * 1000
   last.script_ms = self.script_seconds * 1000

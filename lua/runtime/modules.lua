@@ -7,9 +7,20 @@ local source = require "runtime.source"
 
 local modules = {}
 
+-- Each place is resolved by itself, so that it is watched even if the module is not there yet, and
+-- so that a "?" or ";" in the name of the script's folder means nothing.
 local function search_path(name, templates, separator, replacement)
-  local resolved = templates:gsub("[^;]+", core.resolve)
-  return package.searchpath(name, resolved, separator, replacement)
+  separator = separator or "."
+  if separator ~= "" then
+    name = name:gsub(separator:gsub("%p", "%%%0"), function() return replacement or "/" end)
+  end
+  local tried = {}
+  for template in templates:gmatch "[^;]+" do
+    local path = core.resolve((template:gsub("%?", function() return name end)))
+    if core.is_file(path) then return path end
+    table.insert(tried, ("no file '%s'"):format(path))
+  end
+  return nil, table.concat(tried, "\n\t")
 end
 
 local function find_library(name)

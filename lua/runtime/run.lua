@@ -6,6 +6,7 @@ local check = require "mote.check"
 local checks = require "runtime.checks"
 local core = require "runtime.core"
 local current = require "runtime.current"
+local reload = require "runtime.reload"
 local source = require "runtime.source"
 
 ---A script that `mote.run` has started.
@@ -25,22 +26,30 @@ end
 
 local Stepping = { __close = function(state) state.stepping = false end }
 
+local function start_stepping(run)
+  local sketch, state = sketch_of(run), states[run]
+  if state.stepping then check.fail "a run cannot be stepped from its own frame" end
+  state.stepping = true
+  return state, sketch
+end
+
+local function end_frame(sketch)
+  core.finish()
+  sketch:end_frame()
+  core.check_gpu()
+end
+
 ---Runs frames. It stops early if the script quits.
 ---@param count integer? 1 by default
 ---@return mote.Run self
 function Run:step(count)
-  local sketch, state = sketch_of(self), states[self]
   count = check.count(count or 1, "the number of frames")
-  if state.stepping then check.fail "a run cannot be stepped from its own frame" end
-  local _ <close> = state
-  state.stepping = true
+  local state <close>, sketch = start_stepping(self)
   for remaining = count, 1, -1 do
     if sketch.status then break end
     state.is_last = remaining == 1
     sketch:advance(state.dt)
-    core.finish()
-    sketch:end_frame()
-    core.check_gpu()
+    end_frame(sketch)
   end
   return self
 end
@@ -196,7 +205,9 @@ local SOURCE_FIELDS = { source = check.string, name = check.string }
 
 -- Gives the script's name, its folder if it has one, and what compiles it.
 local function open(script)
-  if type(script) == "function" then return "function", nil, function() return script end end
+  if type(script) == "function" then
+    return "function", nil, function(globals) return script, globals.mote end
+  end
   if type(script) == "table" then
     local fields = check.options(script, SOURCE_FIELDS, { name = "source" })
     local text = check.string(fields.source, "source")
@@ -209,6 +220,21 @@ local function open(script)
   return path, source.folder_of(path), function(globals) return source.load(path, globals) end
 end
 
+---Does what saving does in a window: runs the script's top level again in fresh globals, and one
+---frame. If either fails, the run is left as it was.
+---@param script string|fun(mote: table)|mote.Source|nil another version; by default the first
+---@return boolean reloaded
+---@return string? problem
+function Run:reload(script)
+  local state <close>, sketch = start_stepping(self)
+  local compile = script ~= nil and select(3, open(script)) or state.compile
+  local commands = state.commands
+  state.is_last = true
+  local problem = reload(sketch, compile, state.dt)
+  if problem then state.commands = commands else end_frame(sketch) end
+  return not problem, problem
+end
+
 ---Starts a script with no window, and runs its top level. It has its own globals, clock, seeds and
 ---kept values. Its errors are raised, here and by `step`.
 ---@param script string|fun(mote: table)|mote.Source a path, the top level as a function, or text
@@ -218,13 +244,15 @@ function mote.run(script, options)
   local settings = check.options(options, OPTIONS, DEFAULTS)
   local name, folder, compile = open(script)
   settings.name, settings.folder = name, settings.folder or folder or current.sketch.folder
+  settings.limits = current.sketch.settings.limits
 
   local sketch = Sketch.new(settings)
-  local state = setmetatable({ sketch = sketch, dt = 1 / settings.fps }, Stepping)
+  local state = { sketch = sketch, dt = 1 / settings.fps, compile = compile }
+  setmetatable(state, Stepping)
   function sketch.after_draw(g)
     if state.is_last or sketch.status then state.commands = g:commands() end
   end
-  sketch:load(compile, type(script) == "function")
+  sketch:load(compile)
   core.check_gpu()
 
   local run = setmetatable({}, metatable)

@@ -30,6 +30,18 @@ function Screen:resize(width, height, pixel_width, pixel_height)
   self.pixel_width, self.pixel_height = pixel_width or width, pixel_height or height
 end
 
+---The size and samples, for `apply`.
+---@return table
+function Screen:settings()
+  return { self.width, self.height, self.pixel_width, self.pixel_height, samples = self.samples }
+end
+
+---@param settings table
+function Screen:apply(settings)
+  self:resize(table.unpack(settings))
+  self.samples = settings.samples
+end
+
 local function release(surface)
   if not surface then return end
   surface.target:release()

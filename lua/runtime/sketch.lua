@@ -7,9 +7,14 @@ local Meter = require "runtime.meter"
 local Orbit = require "runtime.orbit"
 local Screen = require "runtime.screen"
 local check = require "mote.check"
+local core = require "runtime.core"
 local current = require "runtime.current"
 local environment = require "runtime.environment"
 local errors = require "runtime.errors"
+local watchdog = require "runtime.watchdog"
+
+---Gives the top level, and what to call it with if not the arguments; or nil and why not.
+---@alias runtime.Compile fun(globals: table): function?, any
 
 ---@class runtime.Settings
 ---@field name string The script's path, or what stands for it.
@@ -19,14 +24,21 @@ local errors = require "runtime.errors"
 ---@field size integer[]? Overrides the script's own.
 ---@field seed integer
 ---@field raster "auto"|"triangles"
+---@field set string[]? Values for tweakables, each "name=value".
+---@field limits { frame: number, setup: number }? In seconds, for the watchdog.
+---@field compile runtime.Compile? For a session whose script is not a file.
 
 ---@class runtime.Sketch
 ---@field status integer? What it has asked to exit with.
+---@field paused boolean? By the user.
+---@field problem runtime.Problem? To be shown over the picture.
+---@field notice { text: string, at: number }? Likewise, for a moment.
 ---@field after_draw fun(g: mote.Graphics)? Sees each frame's `g` when the script has done with it.
 local Sketch = {}
 Sketch.__index = Sketch
 
 local DEFAULT_SIZE = { 900, 700 }
+local NO_LIMITS = {}
 local FIRST_DT = 1 / 60 -- what kernels see as clock.dt at the top level
 
 local function notify(sketch, name, ...)
@@ -59,7 +71,6 @@ function Sketch.new(settings)
     raster = settings.raster,
     seed = settings.seed,
     dispatches = 0,
-    generator = current.new_generator(settings.seed),
     frame = 0,
     time = 0.0,
     dt = FIRST_DT,
@@ -76,18 +87,35 @@ function Sketch.new(settings)
   return sketch
 end
 
----Runs a script's top level in fresh globals.
----@param compile fun(globals: table): function?, string? gives the top level, or nil and why not
----@param takes_mote boolean? the top level is called with its `mote`, not with the arguments
-function Sketch:load(compile, takes_mote)
+-- The user is waiting on a reload, so it gets only as long as set-up has been seen to need.
+local function setup_limit(sketch)
+  local limits = sketch.settings.limits or NO_LIMITS
+  if not (limits.setup and sketch.longest_setup) then return limits.setup end
+  return math.min(limits.setup, math.floor(3 * sketch.longest_setup) + limits.frame)
+end
+
+---Runs a script's top level in fresh globals. `math.random` starts again from the seed, so that an
+---edit does not reshuffle what the top level lays out.
+---@param compile runtime.Compile
+function Sketch:load(compile)
   local arguments = { [0] = self.settings.name, table.unpack(self.settings.args or {}) }
+  self.generator = current.new_generator(self.settings.seed)
   self.globals = environment.new(arguments, self.settings.env)
   self.callbacks = self.globals.mote
-  local top_level, problem = compile(self.globals)
-  if not top_level then error(problem, 0) end
-  local given = takes_mote and { self.callbacks } or arguments
-  current.call(self, errors.call, top_level, table.unpack(given))
+  local top_level, detail = compile(self.globals)
+  if not top_level then error(detail, 0) end
+  local given, started = detail and { detail } or arguments, core.now()
+  current.call(self, watchdog.call, setup_limit(self), errors.call, top_level, table.unpack(given))
+  self.longest_setup = math.max(self.longest_setup or 0, core.now() - started)
   self.known_width, self.known_height = self.screen.width, self.screen.height
+end
+
+---Takes the place of another sketch in its window, at the size that the user has left it.
+---@param other runtime.Sketch
+function Sketch:take_window_of(other)
+  self.window.width, self.window.height = other.window.width, other.window.height
+  self.screen:resize(table.unpack(other.screen:settings()))
+  self.input.x, self.input.y = other.input.x, other.input.y
 end
 
 ---Asks for a size. The same request again leaves a window as the user has dragged it.
@@ -100,26 +128,39 @@ function Sketch:request_size(width, height)
   self.screen:resize(width, height)
 end
 
-local function notice_size(sketch)
-  local width, height = sketch.screen.width, sketch.screen.height
-  local changed = width ~= sketch.known_width or height ~= sketch.known_height
-  sketch.known_width, sketch.known_height = width, height
-  if changed then notify(sketch, "resized", width, height) end
+---Whether the size is not the one that the script last saw.
+---@return boolean
+function Sketch:is_resized()
+  return self.screen.width ~= self.known_width or self.screen.height ~= self.known_height
 end
 
-local function run_frame(sketch)
-  notice_size(sketch)
+local function run_frame(sketch, updates)
+  if sketch:is_resized() then
+    sketch.known_width, sketch.known_height = sketch.screen.width, sketch.screen.height
+    notify(sketch, "resized", sketch.known_width, sketch.known_height)
+  end
   sketch.input:deliver(sketch.notify)
-  notify(sketch, "update", sketch.dt)
+  if updates then notify(sketch, "update", sketch.dt) end
   sketch.screen:render(sketch.draw)
+end
+
+local function run_watched(sketch, updates)
+  local limit = (sketch.settings.limits or NO_LIMITS).frame
+  sketch.meter:begin()
+  current.call(sketch, watchdog.call, limit, errors.protect, run_frame, sketch, updates)
+  sketch.meter:end_scene()
 end
 
 ---Runs a frame, up to the finished picture.
 ---@param dt number
 function Sketch:advance(dt)
-  self.meter:begin()
   self.frame, self.time, self.dt = self.frame + 1, self.time + dt, dt
-  current.call(self, errors.protect, run_frame, self)
+  run_watched(self, true)
+end
+
+---Handles input and draws again, with the clock standing still.
+function Sketch:redraw()
+  run_watched(self, false)
 end
 
 ---Closes the frame's statistics, once its picture has been shown or waited for.

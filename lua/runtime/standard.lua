@@ -7,7 +7,9 @@ local core = require "runtime.core"
 
 local resolve = core.resolve
 local open, lines, input, output = io.open, io.lines, io.input, io.output
-local remove, rename, setlocale = os.remove, os.rename, os.setlocale
+local execute, remove, rename, setlocale = os.execute, os.remove, os.rename, os.setlocale
+
+local SIGINT = 2
 
 -- These also take an open file, or nothing.
 local function resolve_name(file, writing)
@@ -43,6 +45,13 @@ end
 
 function os.rename(from, to)
   return rename(resolve(from, true), resolve(to, true))
+end
+
+-- While a command runs, Ctrl-C reaches only the command.
+function os.execute(command)
+  local results = table.pack(relay(pcall(execute, command)))
+  if results[2] == "signal" and results[3] == SIGINT then core.interrupt() end
+  return table.unpack(results, 1, results.n)
 end
 
 -- Numbers are written into GLSL and JSON, where a decimal comma would not do.

@@ -4,8 +4,11 @@
 #include "app/paths.h"
 #include "base/hash.h"
 #include "base/timer.h"
+#include "platform/signals.h"
 
+#include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 typedef struct Loop {
   const Options *options;
@@ -14,7 +17,8 @@ typedef struct Loop {
   Script *script;
   ScriptRequests requests;
   Pace pace;
-  uint64_t frames;
+  uint64_t frames; // those that a halted script misses too, so that --frames always ends
+  bool has_picture;
   bool closed;
   FILE *stats;
 } Loop;
@@ -34,6 +38,8 @@ static bool follow_requests(Loop *loop, Error *error) {
   if (!string_equal(now->title, before.title)) platform_set_title(loop->platform, now->title);
   if (now->width != before.width || now->height != before.height)
     platform_set_size(loop->platform, now->width, now->height);
+  if (now->fullscreen != before.fullscreen)
+    platform_set_fullscreen(loop->platform, now->fullscreen);
   return true;
 }
 
@@ -44,7 +50,11 @@ static bool start(Loop *loop, Error *error) {
                              .width = options->size.width,
                              .height = options->size.height,
                              .seed = choose_seed(options),
-                             .raster = options->raster};
+                             .raster = options->raster,
+                             .tweaks = options->settings,
+                             .timeout = options->timeout.given ? options->timeout.seconds : -1,
+                             .windowed = !options->headless,
+                             .live = options->watch};
   loop->script = script_open(loop->gpu, error);
   if (!loop->script || !script_start(loop->script, &settings, error)) return false;
   if (!follow_requests(loop, error)) return false;
@@ -63,10 +73,10 @@ static bool start(Loop *loop, Error *error) {
 static bool read_window(Loop *loop, Error *error) {
   InputEvent event;
   while (input_poll(&event)) {
-    if (event.kind == INPUT_CLOSE)
-      loop->closed = true;
-    else if (!script_send(loop->script, &event, error))
-      return false;
+    loop->closed |= event.kind == INPUT_CLOSE;
+    bool sent = loop->closed || script_send(loop->script, &event, error);
+    free(event.path);
+    if (!sent) return false;
   }
   return script_resize(loop->script, platform_size(loop->platform), error);
 }
@@ -81,41 +91,65 @@ static bool write_stats(Loop *loop, Error *error) {
   return written;
 }
 
+// By the user, who has closed the window or pressed Ctrl-C.
+static bool is_cut_short(const Loop *loop) {
+  return loop->closed || signals_interrupted() || input_close_is_waiting();
+}
+
 static void keep_pace(Loop *loop) {
   double period = loop->pace.fixed_step;
   if (period <= 0) period = platform_frame_period(loop->platform);
-  platform_sleep(pace_wait(&loop->pace, timer_now(), period));
+  if (loop->requests.paused || loop->requests.halted) period = USUAL_STEP;
+  double end = timer_now() + pace_wait(&loop->pace, timer_now(), period);
+  // In slices, because at a very low --fps one sleep would leave the user waiting.
+  while (timer_now() < end && !is_cut_short(loop)) platform_sleep(fmin(end - timer_now(), 0.05));
+}
+
+static bool show_frame(Loop *loop, Error *error) {
+  if (loop->options->headless) {
+    gpu_finish(loop->gpu);
+    return true;
+  }
+  if (!script_present(loop->script, error)) return false;
+  platform_swap(loop->platform);
+  return true;
+}
+
+// For each frame that the script has really run.
+static bool end_frame(Loop *loop, Error *error) {
+  loop->has_picture = true;
+  return script_end_frame(loop->script, error) && write_stats(loop, error);
 }
 
 static bool run_frame(Loop *loop, Error *error) {
   bool windowed = !loop->options->headless;
-  if (windowed && loop->frames > 0) keep_pace(loop);
+  if ((windowed || loop->options->watch) && loop->pace.started > 0) keep_pace(loop);
   if (windowed && !read_window(loop, error)) return false;
-  if (!script_frame(loop->script, pace_begin(&loop->pace, timer_now()), error)) return false;
-  if (windowed) {
-    if (!script_present(loop->script, error)) return false;
-    platform_swap(loop->platform);
-  } else {
-    gpu_finish(loop->gpu);
-  }
-  loop->frames++;
-  return script_end_frame(loop->script, error) && gpu_check(loop->gpu, error) &&
-         write_stats(loop, error) && follow_requests(loop, error);
+  if (is_cut_short(loop)) return true;
+
+  bool advanced = false;
+  if (!script_frame(loop->script, pace_begin(&loop->pace, timer_now()), &advanced, error))
+    return is_cut_short(loop); // then the error is only that it was interrupted
+  if (!show_frame(loop, error) || !gpu_check(loop->gpu, error)) return false;
+  if (advanced && !end_frame(loop, error)) return false;
+  loop->frames += advanced || loop->requests.halted;
+  return follow_requests(loop, error);
 }
 
 static bool is_over(const Loop *loop) {
-  uint64_t last = loop->options->frames;
-  if (last == 0) last = loop->options->headless ? 1 : UINT64_MAX;
-  return loop->closed || loop->requests.quit || loop->frames >= last;
+  const Options *options = loop->options;
+  uint64_t last = options->frames;
+  if (last == 0) last = options->headless && !options->watch ? 1 : UINT64_MAX;
+  return is_cut_short(loop) || loop->requests.quit || loop->frames >= last;
 }
 
 static bool finish(Loop *loop, Error *error) {
   const char *screenshot = loop->options->screenshot;
   if (!screenshot) return true;
-  if (loop->frames > 0) return script_save_picture(loop->script, screenshot, error);
+  if (loop->has_picture) return script_save_picture(loop->script, screenshot, error);
   // A script that gave up with a status of its own has said why.
   return loop->requests.status != 0 ||
-         error_set(error, "cannot write %s: the script quit before its first frame", screenshot);
+         error_set(error, "cannot write %s: the run ended before its first frame", screenshot);
 }
 
 bool loop_run(const Options *options, Platform *platform, Gpu *gpu, int *status, Error *error) {
@@ -127,6 +161,6 @@ bool loop_run(const Options *options, Platform *platform, Gpu *gpu, int *status,
   if (loop.stats && fclose(loop.stats) != 0 && good)
     good = paths_cannot_write(options->stats, error);
   script_close(loop.script);
-  *status = loop.requests.status;
+  *status = loop.requests.halted ? EXIT_FAILURE : loop.requests.status;
   return good && gpu_check(gpu, error);
 }

@@ -53,6 +53,22 @@ static bool read_seed(const char *text, void *field) {
   return true;
 }
 
+static bool read_timeout(const char *text, void *field) {
+  char *end = NULL;
+  double seconds = strtod(text, &end);
+  *(struct Timeout *)field = (struct Timeout){.given = true, .seconds = seconds};
+  return end > text && !*end && seconds >= 0 && seconds <= 1e9;
+}
+
+static bool read_setting(const char *text, void *field) {
+  const char **settings = field;
+  size_t taken = 0;
+  while (settings[taken]) taken++;
+  if (taken == MOST_SETTINGS || text[0] == '=' || !strchr(text, '=')) return false;
+  settings[taken] = text;
+  return true;
+}
+
 static bool read_path(const char *text, void *field) {
   *(const char **)field = text;
   return text[0] != '\0';
@@ -74,6 +90,8 @@ static const ValueType count = {"N", "a whole number above 0", read_count};
 static const ValueType rate = {"N", "a number from 0.001 to 1000000", read_rate};
 static const ValueType size = {"WxH", "a size such as 1280x720, each side 1 to 16384", read_size};
 static const ValueType seed = {"N", "a whole number from 0 to 4294967295", read_seed};
+static const ValueType timeout = {"S", "a number of seconds, or 0 for no limit", read_timeout};
+static const ValueType setting = {"NAME=VALUE", "NAME=VALUE (at most 256 times)", read_setting};
 static const ValueType path = {"FILE", "the name of a file", read_path};
 static const ValueType raster = {"MODE", "auto or triangles", read_raster};
 
@@ -96,6 +114,12 @@ static const Option table[] = {
     {"--seed", "seed math.random and random() in kernels (headless default: 0)", SETS(seed, seed)},
     {"--screenshot", "write the last frame as a PNG", SETS(path, screenshot)},
     {"--stats", "write a line of JSON for each frame", SETS(path, stats)},
+    {"--watch", "reload on save: on in a window; headless, it also paces frames to the clock",
+     SETS(flag, watch)},
+    {"--no-watch", "in a window: do not reload, and end the run at an error", SETS(flag, no_watch)},
+    {"--timeout", "stop Lua that runs for S seconds on end (default 5, set-up 20; 0: never)",
+     SETS(timeout, timeout)},
+    {"--set", "set a tweakable value; may be repeated", SETS(setting, settings)},
     {"--raster", "auto (default), or triangles: never use the compute rasteriser",
      SETS(raster, raster)},
     {"--info", "describe the OpenGL driver and its limits", .command = COMMAND_INFO},
@@ -146,6 +170,13 @@ static bool take_script(Options *options, const char *word, Error *error) {
   return true;
 }
 
+static bool take_new(Options *options, const char *const *words, Error *error) {
+  options->command = COMMAND_NEW;
+  options->script = words[0];
+  if (words[0] && words[0][0] && words[0][0] != '-' && !words[1]) return true;
+  return error_set(error, "new needs the name of one file to write, as in: mote new sketch.lua");
+}
+
 bool options_parse(Options *options, const char *const *words, Error *error) {
   *options = (Options){.raster = "auto"};
   if (*words && string_equal(*words, "test")) {
@@ -154,19 +185,24 @@ bool options_parse(Options *options, const char *const *words, Error *error) {
     options->arguments = words + 1;
     return true;
   }
+  if (*words && string_equal(*words, "new")) return take_new(options, words + 1, error);
   for (; *words && !string_equal(*words, "--"); words++) {
     bool taken =
         **words == '-' ? take_option(options, &words, error) : take_script(options, *words, error);
     if (!taken) return false;
   }
   options->arguments = *words ? words + 1 : words;
+  if (options->watch && options->no_watch)
+    return error_set(error, "--watch and --no-watch cannot both be given");
+  options->watch |= !options->headless && !options->no_watch;
   return options->command != COMMAND_RUN || options->script || error_set(error, "no script to run");
 }
 
 void options_describe(Text *help) {
   text_format(help,
               "usage: mote SCRIPT [options] [-- ARGS]   run a Lua script; it finds ARGS in arg\n"
-              "       mote test [PATH...]               run *_test.lua; see mote test --help\n\n");
+              "       mote test [PATH...]               run *_test.lua; see mote test --help\n"
+              "       mote new FILE                     write a script to start from\n\n");
   for (size_t i = 0; i < COUNT_OF(table); i++) {
     const Option *option = &table[i];
     const char *value = option->type && option->type->placeholder ? option->type->placeholder : "";

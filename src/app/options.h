@@ -8,6 +8,7 @@
 typedef enum Command {
   COMMAND_RUN,
   COMMAND_TEST,
+  COMMAND_NEW,
   COMMAND_HELP,
   COMMAND_VERSION,
   COMMAND_INFO
@@ -17,12 +18,20 @@ typedef struct Size {
   int width, height;
 } Size;
 
+enum { MOST_SETTINGS = 256 };
+
 // Zero or NULL stands for an option that was not given.
 typedef struct Options {
   Command command;
   const char *script;
   const char *const *arguments; // for the script or the test runner; ends in NULL
   bool headless;
+  bool watch, no_watch; // once parsed, `watch` has the answer
+  struct Timeout {
+    bool given;
+    double seconds; // 0 is no limit
+  } timeout;
+  const char *settings[MOST_SETTINGS + 1]; // each "name=value"; ends in NULL
   uint64_t frames;
   double fps;
   Size size;

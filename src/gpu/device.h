@@ -16,6 +16,7 @@ struct Gpu {
   Barriers barriers;
   GlslLibrary library;
   Array(struct Program *) programs;
+  bool loading; // see program_cache_begin_load
   GLuint vertex_array, framebuffer, read_framebuffer;
   uint32_t enabled_inputs; // a bit for each location of the vertex array
   Attachments pass;

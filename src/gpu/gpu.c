@@ -1,5 +1,6 @@
 #include "gpu/device.h"
 
+#include "gpu/backup.h"
 #include "gpu/program.h"
 
 // More than OpenGL promises: a kernel binds one block for each attribute that it touches.
@@ -169,6 +170,7 @@ bool gpu_did_allocate(Gpu *gpu, size_t bytes, Error *error) {
 }
 
 void resource_use(Resource *resource, Use use, bool writes) {
+  if (writes && resource->waiting_backups) backups_fill(resource);
   bool by_shader = use == USE_STORAGE || use == USE_IMAGE;
   barriers_use(&resource->gpu->barriers, &resource->hazard, use, writes && by_shader);
   resource->version += writes;

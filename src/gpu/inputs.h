@@ -46,6 +46,7 @@ struct Program {
   Text key;
   uint64_t key_hash;
   uint64_t own_hashes[2]; // 0 for a stage without code of the user's
+  bool used_by_load, used_by_good_load;
   uint32_t group_size[3];
   Array(Input) inputs;
   size_t word_count;

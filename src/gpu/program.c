@@ -43,6 +43,18 @@ void program_cache_free(Gpu *gpu) {
   array_free(&gpu->programs);
 }
 
+void program_cache_begin_load(Gpu *gpu) {
+  gpu->loading = true;
+}
+
+void program_cache_end_load(Gpu *gpu, bool good) {
+  gpu->loading = false;
+  array_each (Program *, program, &gpu->programs) {
+    if (good) (*program)->used_by_good_load = (*program)->used_by_load;
+    (*program)->used_by_load = false;
+  }
+}
+
 // Run only before compiling, so a script that remakes one kernel every frame keeps its program.
 static void forget_orphans(Gpu *gpu) {
   size_t kept = 0;
@@ -51,7 +63,7 @@ static void forget_orphans(Gpu *gpu) {
     for (size_t i = 0; i < 2; i++)
       wanted &=
           !(*program)->own_hashes[i] || glsl_library_has(&gpu->library, (*program)->own_hashes[i]);
-    if (wanted)
+    if (wanted || (*program)->used_by_load || (*program)->used_by_good_load)
       gpu->programs.items[kept++] = *program;
     else
       destroy(*program);
@@ -133,6 +145,7 @@ static bool build(Program *program, const Recipe *recipe, Error *error) {
 }
 
 static Program *start_call(Program *program) {
+  program->used_by_load |= program->gpu->loading;
   memcpy(program->staged, program->defaults, program->word_count * sizeof(Word));
   array_each (Input, input, &program->inputs) {
     input->source = (VertexSource){0};
@@ -165,6 +178,7 @@ static Program *get(Gpu *gpu, const Recipe *recipe, Error *error) {
   }
   array_push(&gpu->programs, program);
   gpu->counters.programs++;
+  program->used_by_load = gpu->loading;
   return program;
 }
 

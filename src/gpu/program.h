@@ -25,6 +25,10 @@ Program *program_compute(Gpu *gpu, const char *file, const char *defines, const 
 Program *program_graphics(Gpu *gpu, Stage vertex, Stage fragment, const char *defines,
                           Error *error);
 void program_cache_free(Gpu *gpu);
+// A program is forgotten some time after its GLSL has gone, unless it was used between these two in
+// the last `good` load of a script: the next version will most likely want it again.
+void program_cache_begin_load(Gpu *gpu);
+void program_cache_end_load(Gpu *gpu, bool good);
 
 // Appends "#define NAME" if `on`.
 void define_if(Text *defines, const char *name, bool on);

@@ -12,4 +12,5 @@ typedef struct Resource {
   size_t bytes;  // allocated
   Hazard hazard;
   uint64_t version; // grows with each write
+  struct Backup *waiting_backups;
 } Resource;

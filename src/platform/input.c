@@ -18,7 +18,8 @@ static InputName name_from(const char *words) {
 
 static bool translate_key(const SDL_KeyboardEvent *key, InputEvent *event) {
   *event = (InputEvent){.kind = key->state == SDL_PRESSED ? INPUT_KEY_DOWN : INPUT_KEY_UP,
-                        .name = name_from(SDL_GetKeyName(key->keysym.sym))};
+                        .name = name_from(SDL_GetKeyName(key->keysym.sym)),
+                        .repeated = key->repeat};
   return event->name.chars[0] != '\0';
 }
 
@@ -49,6 +50,11 @@ static bool translate(const SDL_Event *from, InputEvent *event) {
     *event =
         (InputEvent){.kind = INPUT_WHEEL, .x = from->wheel.preciseX, .y = from->wheel.preciseY};
     return true;
+  case SDL_DROPFILE:
+    *event = (InputEvent){.kind = INPUT_DROP, .path = string_copy(from->drop.file)};
+    SDL_free(from->drop.file);
+    return true;
+  case SDL_DROPTEXT: SDL_free(from->drop.file); return false;
   case SDL_QUIT: *event = (InputEvent){.kind = INPUT_CLOSE}; return true;
   default: return false;
   }
@@ -59,6 +65,10 @@ bool input_poll(InputEvent *event) {
   while (SDL_PollEvent(&from))
     if (translate(&from, event)) return true;
   return false;
+}
+
+bool input_close_is_waiting(void) {
+  return SDL_QuitRequested();
 }
 
 bool input_next_key_name(int *cursor, InputName *name) {

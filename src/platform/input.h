@@ -10,6 +10,7 @@ typedef enum InputKind {
   INPUT_MOUSE_DOWN,
   INPUT_MOUSE_UP,
   INPUT_WHEEL,
+  INPUT_DROP, // of a file
   INPUT_CLOSE,
 } InputKind;
 
@@ -21,10 +22,14 @@ typedef struct InputEvent {
   InputKind kind;
   InputName name; // of the key or button: "a", "left_shift"; "left"
   double x, y;    // the pointer, from the top left; for the wheel, notches right and away
+  bool repeated;  // a key that was down already
+  char *path;     // of the dropped file; the caller frees it
 } InputEvent;
 
 // Takes the next event of the open Platform; false when none is waiting.
 bool input_poll(InputEvent *event);
+// Whether the user has asked to close the window. Takes no event.
+bool input_close_is_waiting(void);
 
 // Lists the names of keys, from a `cursor` of 0 until it returns false. Other layouts add keys that
 // are named by the one character on them.

@@ -4,6 +4,7 @@
 #include "base/text.h"
 
 #include <SDL.h>
+#include <math.h>
 
 enum { NEEDED_VERSION = 45, FIRST_WINDOW_SIDE = 64, USUAL_REFRESH_RATE = 60 };
 
@@ -124,6 +125,10 @@ void platform_set_size(Platform *platform, int width, int height) {
   SDL_SetWindowSize(platform->window, width, height);
 }
 
+void platform_set_fullscreen(Platform *platform, bool on) {
+  SDL_SetWindowFullscreen(platform->window, on ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+}
+
 void platform_show(Platform *platform) {
   SDL_SetWindowPosition(platform->window, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED);
   SDL_ShowWindow(platform->window);
@@ -144,12 +149,13 @@ void platform_swap(Platform *platform) {
 
 double platform_frame_period(const Platform *platform) {
   bool minimized = SDL_GetWindowFlags(platform->window) & SDL_WINDOW_MINIMIZED;
-  if (platform->vsync && !minimized) return 0;
   SDL_DisplayMode mode = {0};
   SDL_GetDesktopDisplayMode(SDL_GetWindowDisplayIndex(platform->window), &mode);
-  return 1.0 / (mode.refresh_rate > 0 ? mode.refresh_rate : USUAL_REFRESH_RATE);
+  double period = 1.0 / (mode.refresh_rate > 0 ? mode.refresh_rate : USUAL_REFRESH_RATE);
+  // Where vsync works, it does the waiting; but some drivers accept it and then never wait.
+  return platform->vsync && !minimized ? period / 2 : period;
 }
 
 void platform_sleep(double seconds) {
-  if (seconds > 0) SDL_Delay((Uint32)(seconds * 1000));
+  if (seconds > 0) SDL_Delay((Uint32)ceil(seconds * 1000));
 }

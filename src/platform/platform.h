@@ -22,11 +22,12 @@ void platform_close(Platform *platform); // accepts NULL
 
 void platform_set_title(Platform *platform, const char *title);
 void platform_set_size(Platform *platform, int width, int height);
+void platform_set_fullscreen(Platform *platform, bool on);
 void platform_show(Platform *platform);
 WindowSize platform_size(const Platform *platform);
 
 // Shows the back buffer. With vsync this waits for the display.
 void platform_swap(Platform *platform);
-// The seconds that a frame should last where nothing else holds it back, or 0 if vsync does.
+// The least that a frame should last, in seconds.
 double platform_frame_period(const Platform *platform);
 void platform_sleep(double seconds);

@@ -11,6 +11,7 @@ typedef struct ScriptContext {
   struct Gpu *gpu;
   struct Simulation *simulation;
   struct Renderer *renderer;
+  struct Watch *watch;    // NULL unless saves are followed
   uint64_t charged_bytes; // GPU memory that the collector has been told about
 } ScriptContext;
 

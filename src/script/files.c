@@ -2,6 +2,7 @@
 
 #include "base/embedded.h"
 #include "base/file.h"
+#include "platform/watch.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -37,7 +38,6 @@ static const char *check_path(lua_State *L, int index) {
 }
 
 const char *script_push_path(lua_State *L, int index, PathUse use) {
-  (void)use;
   const char *relative = check_path(L, index);
   lua_getfield(L, LUA_REGISTRYINDEX, folder_key);
   // An empty path names nothing; joined, it would name the script's folder.
@@ -45,11 +45,15 @@ const char *script_push_path(lua_State *L, int index, PathUse use) {
   Text path = {0};
   path_join(&path, folder, relative);
   lua_pop(L, 1);
+  Watch *watch = script_context(L)->watch;
+  if (watch) (use == PATH_READ ? watch_add : watch_ignore)(watch, text_string(&path));
   return push_and_free(L, &path);
 }
 
 bool script_admit_file(lua_State *L, const char *path, Error *error) {
-  (void)L, (void)path, (void)error; // a script may read whatever its user may
+  (void)error; // a script may read whatever its user may
+  Watch *watch = script_context(L)->watch;
+  if (watch) watch_add(watch, path);
   return true;
 }
 

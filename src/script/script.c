@@ -1,8 +1,11 @@
 #include "script/script.h"
 
 #include "base/memory.h"
+#include "base/timer.h"
+#include "platform/watch.h"
 #include "script/api.h"
 #include "script/state.h"
+#include "script/watchdog.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -10,13 +13,14 @@
 struct Script {
   lua_State *L; // the host module stays at the bottom of its stack
   ScriptContext context;
+  Watch watch;
 };
 
 enum { HOST = 1 };
 
 typedef struct HostCall {
   const char *name;
-  const char *types; // a letter an argument: string, list of strings, int, unsigned, double
+  const char *types; // a letter an argument: string, int, boolean, double, ScriptSettings
   va_list *arguments;
 } HostCall;
 
@@ -28,6 +32,20 @@ static void push_list(lua_State *L, const char *const *strings) {
   }
 }
 
+static void push_settings(lua_State *L, const ScriptSettings *settings) {
+  lua_newtable(L);
+  lua_pushstring(L, settings->path), lua_setfield(L, -2, "path");
+  push_list(L, settings->arguments), lua_setfield(L, -2, "args");
+  lua_pushinteger(L, settings->width), lua_setfield(L, -2, "width");
+  lua_pushinteger(L, settings->height), lua_setfield(L, -2, "height");
+  lua_pushinteger(L, settings->seed), lua_setfield(L, -2, "seed");
+  lua_pushstring(L, settings->raster), lua_setfield(L, -2, "raster");
+  push_list(L, settings->tweaks), lua_setfield(L, -2, "set");
+  lua_pushnumber(L, settings->timeout), lua_setfield(L, -2, "timeout");
+  lua_pushboolean(L, settings->windowed), lua_setfield(L, -2, "windowed");
+  lua_pushboolean(L, settings->live), lua_setfield(L, -2, "live");
+}
+
 // Even pushing a string can raise, so the arguments are pushed under protection too.
 static int call_unprotected(lua_State *L) {
   const HostCall *call = lua_touserdata(L, 2);
@@ -35,9 +53,9 @@ static int call_unprotected(lua_State *L) {
   // NOLINTBEGIN(clang-analyzer-valist.Uninitialized): call_host has started it
   for (const char *type = call->types; *type; type++) {
     if (*type == 's') lua_pushstring(L, va_arg(*call->arguments, const char *));
-    if (*type == 'l') push_list(L, va_arg(*call->arguments, const char *const *));
+    if (*type == 'S') push_settings(L, va_arg(*call->arguments, const ScriptSettings *));
     if (*type == 'i') lua_pushinteger(L, va_arg(*call->arguments, int));
-    if (*type == 'u') lua_pushinteger(L, va_arg(*call->arguments, uint32_t));
+    if (*type == 'b') lua_pushboolean(L, va_arg(*call->arguments, int));
     if (*type == 'd') lua_pushnumber(L, va_arg(*call->arguments, double));
   }
   // NOLINTEND(clang-analyzer-valist.Uninitialized)
@@ -59,7 +77,9 @@ static bool call_host(Script *script, Error *error, const char *name, const char
   lua_pushcfunction(L, call_unprotected);
   lua_pushvalue(L, HOST);
   lua_pushlightuserdata(L, &(HostCall){.name = name, .types = types, .arguments = &arguments});
+  watchdog_start(L);
   int status = lua_pcall(L, 2, LUA_MULTRET, 0);
+  watchdog_stop();
   va_end(arguments);
   return status == LUA_OK || take_error(L, error);
 }
@@ -92,13 +112,13 @@ void script_close(Script *script) {
   if (!script) return;
   lua_close(script->L);
   api_stop(&script->context);
+  watch_free(&script->watch);
   free(script);
 }
 
 bool script_start(Script *script, const ScriptSettings *settings, Error *error) {
-  return call_host(script, error, "start", "sliius", settings->path, settings->arguments,
-                   settings->width, settings->height, settings->seed, settings->raster) ||
-         blame_script(error);
+  if (settings->live) script->context.watch = &script->watch;
+  return call_host(script, error, "start", "S", settings) || blame_script(error);
 }
 
 bool script_requests(Script *script, ScriptRequests *requests, Error *error) {
@@ -106,8 +126,11 @@ bool script_requests(Script *script, ScriptRequests *requests, Error *error) {
   lua_State *L = script->L;
   *requests = (ScriptRequests){.width = (int)lua_tointeger(L, HOST + 2),
                                .height = (int)lua_tointeger(L, HOST + 3),
-                               .quit = !lua_isnil(L, HOST + 4),
-                               .status = (int)lua_tointeger(L, HOST + 4)};
+                               .fullscreen = lua_toboolean(L, HOST + 4),
+                               .paused = lua_toboolean(L, HOST + 5),
+                               .halted = lua_toboolean(L, HOST + 6),
+                               .quit = !lua_isnil(L, HOST + 7),
+                               .status = (int)lua_tointeger(L, HOST + 7)};
   snprintf(requests->title, sizeof requests->title, "%s", lua_tostring(L, HOST + 1));
   return true;
 }
@@ -119,9 +142,11 @@ bool script_send(Script *script, const InputEvent *event, Error *error) {
                                       [INPUT_MOUSE_DOWN] = "mouse_down",
                                       [INPUT_MOUSE_UP] = "mouse_up",
                                       [INPUT_WHEEL] = "wheel",
+                                      [INPUT_DROP] = "drop",
                                       [INPUT_CLOSE] = "close"};
-  return call_host(script, error, "send", "ssdd", kinds[event->kind], event->name.chars, event->x,
-                   event->y);
+  const char *name = event->path ? event->path : event->name.chars;
+  return call_host(script, error, "send", "ssddb", kinds[event->kind], name, event->x, event->y,
+                   event->repeated);
 }
 
 bool script_resize(Script *script, WindowSize size, Error *error) {
@@ -129,8 +154,19 @@ bool script_resize(Script *script, WindowSize size, Error *error) {
                    size.pixel_height);
 }
 
-bool script_frame(Script *script, double dt, Error *error) {
-  return call_host(script, error, "frame", "d", dt) || blame_script(error);
+// Waiting out a save here is sooner than coming back after a frame, however slow that is.
+static bool was_saved(Watch *watch) {
+  WatchState state = watch_poll(watch, timer_now());
+  if (state != WATCH_SAVING) return state == WATCH_SAVED;
+  platform_sleep(WATCH_QUIET_SECONDS);
+  return watch_poll(watch, timer_now()) == WATCH_SAVED;
+}
+
+bool script_frame(Script *script, double dt, bool *advanced, Error *error) {
+  if (!call_host(script, error, "frame", "db", dt, was_saved(&script->watch)))
+    return blame_script(error);
+  *advanced = lua_toboolean(script->L, HOST + 1);
+  return true;
 }
 
 bool script_present(Script *script, Error *error) {

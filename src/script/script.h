@@ -14,12 +14,19 @@ typedef struct ScriptSettings {
   int width, height;            // 0 leaves the size to the script
   uint32_t seed;
   const char *raster;
+  const char *const *tweaks; // each "name=value"; ends in NULL
+  double timeout;            // seconds; 0 is no limit, and less is the default
+  bool windowed;
+  bool live; // saves reload the script, and its errors do not end the run
 } ScriptSettings;
 
 // What the script wants of the program around it.
 typedef struct ScriptRequests {
   char title[256];
   int width, height;
+  bool fullscreen;
+  bool paused; // by the user
+  bool halted; // by an error, until a good save
   bool quit;
   int status;
 } ScriptRequests;
@@ -35,8 +42,9 @@ bool script_requests(Script *script, ScriptRequests *requests, Error *error);
 bool script_send(Script *script, const InputEvent *event, Error *error);
 bool script_resize(Script *script, WindowSize size, Error *error);
 
-// Input, update, draw and render. The frame's statistics run until script_end_frame.
-bool script_frame(Script *script, double dt, Error *error);
+// A reload if a file was saved; then input, update, draw and render. A script that is paused or
+// halted has not `advanced`. For one that has, the frame's statistics run until script_end_frame.
+bool script_frame(Script *script, double dt, bool *advanced, Error *error);
 bool script_present(Script *script, Error *error);
 bool script_end_frame(Script *script, Error *error);
 

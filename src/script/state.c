@@ -2,10 +2,12 @@
 
 #include "base/embedded.h"
 #include "base/timer.h"
-#include "gpu/gpu.h"
+#include "gpu/program.h"
 #include "platform/input.h"
+#include "platform/watch.h"
 #include "script/api.h"
 #include "script/files.h"
+#include "script/watchdog.h"
 
 #include <lualib.h>
 
@@ -19,6 +21,21 @@ static int now(lua_State *L) {
 static int check_gpu(lua_State *L) {
   Error error;
   if (!gpu_check(script_context(L)->gpu, &error)) script_raise(L, &error);
+  return 0;
+}
+
+// core.begin_load() and core.end_load(good) go round a script's top level and first frame. The
+// files that a good one read are watched, and the programs that it used stay compiled.
+static int begin_load(lua_State *L) {
+  watch_begin_load(script_context(L)->watch);
+  program_cache_begin_load(script_context(L)->gpu);
+  return 0;
+}
+
+static int end_load(lua_State *L) {
+  bool good = lua_toboolean(L, 1);
+  if (good) watch_forget_unused(script_context(L)->watch);
+  program_cache_end_load(script_context(L)->gpu, good);
   return 0;
 }
 
@@ -37,6 +54,8 @@ int state_boot(lua_State *L) {
   // core.new_math() gives a math library with a random generator of its own.
   static const luaL_Reg functions[] = {{"now", now},
                                        {"check_gpu", check_gpu},
+                                       {"begin_load", begin_load},
+                                       {"end_load", end_load},
                                        {"key_names", key_names},
                                        {"new_math", luaopen_math},
                                        {0}};
@@ -46,6 +65,7 @@ int state_boot(lua_State *L) {
   luaL_newlib(L, functions);
   api_open(L, MOTE, CORE);
   files_open(L, MOTE, CORE);
+  watchdog_open(L, CORE);
   lua_pushliteral(L, MOTE_VERSION);
   lua_setfield(L, MOTE, "version");
   lua_pushvalue(L, MOTE);

@@ -1,0 +1,32 @@
+-- The keys that every window has. They are ones that scripts seldom want, and never reach them.
+
+local keys = {}
+
+---@class runtime.Key
+---@field key mote.Key
+---@field ctrl boolean? Only with Ctrl held.
+---@field repeats boolean? It acts again and again while it is held.
+---@field label string
+---@field help string
+---@field action string A method of runtime.Session.
+
+---@type runtime.Key[]
+keys.list = {
+  { key = "f5", label = "F5", help = "pause, or go on", action = "toggle_pause" },
+  { key = "f6", label = "F6", help = "step one frame", action = "step", repeats = true },
+  { key = "f8", label = "F8", help = "restart from nothing", action = "restart" },
+  { key = "f11", label = "F11", help = "fullscreen", action = "toggle_fullscreen" },
+  { key = "f12", label = "F12", help = "save a screenshot", action = "save_screenshot" },
+  { key = "q", ctrl = true, label = "Ctrl+Q", help = "quit", action = "quit" },
+}
+
+---@param key mote.Key
+---@param ctrl boolean
+---@return runtime.Key?
+function keys.find(key, ctrl)
+  for _, entry in ipairs(keys.list) do
+    if entry.key == key and (ctrl or not entry.ctrl) then return entry end
+  end
+end
+
+return keys
