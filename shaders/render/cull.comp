@@ -16,11 +16,6 @@ layout(std430) writeonly buffer Mask { uint mask[]; };
 
 const uint GROUPS = MOTE_LEVELS * MOTE_WINDINGS;
 
-// Reads the exponents, because a driver may assume that comparisons never meet a NaN.
-bool is_finite(vec3 v) {
-  return all(notEqual(floatBitsToUint(v) & 0x7f800000u, uvec3(0x7f800000u)));
-}
-
 bool is_in_view(vec3 position, float reach) {
 #ifdef MOTE_UNBOUNDED
   return true;
@@ -52,8 +47,7 @@ void main() {
     vec3 position = mote_particle_position(slot);
     vec3 scale = mote_particle_scale(slot);
     float stretch = max(abs(scale.x), max(abs(scale.y), abs(scale.z)));
-    if (!is_finite(position) || !is_finite(scale) || !is_in_view(position, radius * stretch))
-      continue;
+    if (!mote_is_finite(position + scale) || !is_in_view(position, radius * stretch)) continue;
     uint chosen = group_of(position, scale, stretch);
     for (uint group = 0u; group < GROUPS; group++) bits[group] |= uint(group == chosen) << bit;
   }

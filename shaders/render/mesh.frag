@@ -2,6 +2,16 @@
 #include "render/surface.glsl"
 
 void main() {
-  vec3 normal = normalize(gl_FrontFacing ? mote_world_normal : -mote_world_normal);
+#ifdef MOTE_MIXED_WINDING
+  bool front = gl_FrontFacing != (mote_mirrored != 0);
+#else
+  bool front = gl_FrontFacing;
+#endif
+  vec3 normal = normalize(front ? mote_world_normal : -mote_world_normal);
   mote_shade(mote_world_position, normal, mote_uv, mote_color, mote_data, mote_slot);
+#if defined(MOTE_CULLS_BACK)
+  if (!front) discard;
+#elif defined(MOTE_CULLS_FRONT)
+  if (front) discard;
+#endif
 }

@@ -101,6 +101,9 @@ void main() {
 #if defined(MOTE_VERTEX_COLOR) || defined(MOTE_VERTEX_FUNCTION)
   mote_color *= vec4(srgb_to_linear(v.color.rgb), v.color.a);
 #endif
+#ifdef MOTE_MIXED_WINDING
+  mote_mirrored = int(determinant(mat3(transform)) < 0.0);
+#endif
   mote_uv = v.uv;
   mote_world_position = (transform * vec4(v.position, 1.0)).xyz;
   mote_world_normal = mote_transform_normal(mat3(transform), v.normal);

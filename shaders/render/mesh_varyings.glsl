@@ -1,9 +1,5 @@
 // What mesh.vert hands to mesh.frag.
-#ifdef MOTE_VERTEX
-#define MOTE_VARYING out
-#else
-#define MOTE_VARYING in
-#endif
+#include "render/varying.glsl"
 
 MOTE_VARYING vec3 mote_world_position;
 MOTE_VARYING vec3 mote_world_normal;
@@ -12,3 +8,6 @@ MOTE_VARYING vec2 mote_uv;
 centroid MOTE_VARYING vec4 mote_color;
 flat MOTE_VARYING vec4 mote_data;
 flat MOTE_VARYING uint mote_slot;
+#ifdef MOTE_MIXED_WINDING
+flat MOTE_VARYING int mote_mirrored;
+#endif

@@ -5,6 +5,11 @@
 uniform samplerBuffer mote_position, mote_rotation, mote_scale, mote_size, mote_dead, mote_colors;
 uniform mat4 mote_model;
 
+// Reads the exponents, because a driver may assume that comparisons never meet a NaN.
+bool mote_is_finite(vec3 v) {
+  return all(notEqual(floatBitsToUint(v) & 0x7f800000u, uvec3(0x7f800000u)));
+}
+
 bool mote_is_alive(uint slot) {
 #ifdef MOTE_HAS_DEAD
   return texelFetch(mote_dead, int(slot)).x == 0.0;

@@ -17,8 +17,10 @@ struct Surface {
 
 uniform vec4 mote_albedo;
 uniform vec3 mote_emissive;
-uniform float mote_roughness, mote_metallic, mote_cutoff;
-uniform sampler2D mote_texture;
+uniform float mote_roughness, mote_metallic, mote_cutoff, mote_soft;
+uniform sampler2D mote_texture, mote_scene_depth;
+
+float mote_coverage = 1.0; // of this texel by the shape; unlike alpha, it fades every kind of blend
 
 layout(location = 0) out vec4 mote_outputs[MOTE_OUTPUTS];
 
@@ -32,6 +34,18 @@ void surface(inout Surface s);
 vec4 srgb_texture(sampler2D image, vec2 uv) {
   vec4 texel = texture(image, uv);
   return vec4(linear_to_srgb(texel.rgb), texel.a);
+}
+
+// How far the opaque scene behind this texel is from the camera, as view_depth() measures.
+float scene_depth() {
+#ifdef MOTE_SCENE_DEPTH
+  float stored = texelFetch(mote_scene_depth, ivec2(gl_FragCoord.xy), 0).x;
+  float near = mote_camera.near, far = mote_camera.far;
+  return mote_camera.orthographic != 0.0 ? mix(far, near, stored)
+                                         : 1.0 / mix(1.0 / far, 1.0 / near, stored);
+#else
+  return mote_camera.far;
+#endif
 }
 
 // Inside this file a Surface's colours are linear, but for the length of the user's call.
@@ -58,7 +72,7 @@ void mote_call_surface(inout Surface s, uint slot) {
 vec4 mote_texel(vec2 uv) {
 #ifdef MOTE_TEXTURE
   vec4 texel = texture(mote_texture, uv);
-#ifdef MOTE_TEXTURE_PREMULTIPLIED
+#if defined(MOTE_TEXTURE_PREMULTIPLIED) && !defined(MOTE_PREMULTIPLIED)
   if (texel.a > 0.0) texel.rgb /= texel.a;
 #endif
   return texel;
@@ -75,13 +89,20 @@ vec4 mote_surface_color(Surface s) {
                           clamp(s.roughness, 0.0, 1.0), clamp(s.metallic, 0.0, 1.0));
 #endif
   color += s.emissive;
+#ifdef MOTE_SOFT
+  mote_coverage *= clamp((scene_depth() - view_depth(s.position)) / mote_soft, 0.0, 1.0);
+#endif
+  float alpha = clamp(s.albedo.a, 0.0, 1.0) * mote_coverage;
 #if defined(MOTE_OPAQUE)
   return vec4(color, 1.0);
 #elif defined(MOTE_PREMULTIPLIES)
-  float alpha = clamp(s.albedo.a, 0.0, 1.0);
   return vec4(color * alpha, alpha);
+#elif defined(MOTE_ADDS)
+  return vec4(color * alpha, 0.0); // light covers nothing
+#elif defined(MOTE_PREMULTIPLIED)
+  return vec4(color * mote_coverage, alpha);
 #else
-  return vec4(color, s.albedo.a);
+  return vec4(color, s.albedo.a * mote_coverage);
 #endif
 }
 

@@ -27,3 +27,14 @@ vec3 mote_towards_eye(vec3 position) {
   return mote_camera.orthographic != 0.0 ? -mote_camera.forward
                                          : normalize(mote_camera.position - position);
 }
+
+// How far a point in the world is from the camera, along its line of sight.
+float view_depth(vec3 position) {
+  return dot(position - mote_camera.position, mote_camera.forward);
+}
+
+// The length in the world that one texel of the target covers at a point.
+float mote_texel_length(vec3 position) {
+  float divisor = mote_camera.orthographic != 0.0 ? 1.0 : view_depth(position);
+  return 2.0 * divisor / (mote_camera.projection[1][1] * mote_camera.size.y);
+}

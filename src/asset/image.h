@@ -24,3 +24,7 @@ bool image_load(Image *image, const char *path, Error *error);
 // Floats are encoded to sRGB and clipped. A failure leaves a file at `path` as it was.
 bool image_save_png(const Image *image, const char *path, Error *error);
 void image_free(Image *image);
+
+static inline size_t image_bytes(const Image *image) {
+  return (size_t)image->width * image->height * 4 * (image->is_float ? sizeof(float) : 1);
+}

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <stddef.h>
+#include <stdint.h>
 
 typedef struct Object {
   size_t references;
+  uint64_t serial; // rises in the order of creation
   void (*finish)(void *self); // lets go of what it holds; the struct itself is freed after
 } Object;
 

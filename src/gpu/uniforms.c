@@ -81,6 +81,17 @@ bool uniforms_check_names(const Uniforms *uniforms, const Glsl *first, const Gls
   return true;
 }
 
+void uniforms_drop_undeclared(Uniforms *uniforms, const Glsl *first, const Glsl *second) {
+  size_t kept = 0;
+  array_each (Uniform, uniform, uniforms) {
+    if (declares(first, uniform->name, NULL) || declares(second, uniform->name, NULL))
+      uniforms->items[kept++] = *uniform;
+    else
+      free_uniform(uniform);
+  }
+  uniforms->count = kept;
+}
+
 static bool check_layout(const Input *input, const Buffer *buffer, Error *error) {
   const GlslType *type = input->type;
   if (!type || input->stride == 0) return true;

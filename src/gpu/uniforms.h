@@ -26,6 +26,8 @@ void uniforms_free(Uniforms *uniforms);
 // Fails on a name that neither piece of GLSL declares. Either may be NULL.
 bool uniforms_check_names(const Uniforms *uniforms, const Glsl *first, const Glsl *second,
                           Error *error);
+// Removes those.
+void uniforms_drop_undeclared(Uniforms *uniforms, const Glsl *first, const Glsl *second);
 // Stages them for the program's call. Fails on a value that does not fit its declaration.
 bool uniforms_apply(const Uniforms *uniforms, Program *program, Error *error);
 bool uniform_apply(const Uniform *uniform, Program *program, Error *error);

@@ -1,5 +1,4 @@
-// The objects that scripts use. Each l_*.c file adds its functions to the table on top of the
-// stack.
+// All that the bindings add to a Lua state. objects.h has the parts.
 #pragma once
 
 #include "script/binding.h"
@@ -8,6 +7,5 @@
 void api_start(ScriptContext *context);
 void api_stop(ScriptContext *context);
 
-// Fills `mote`, which scripts see, and `core`, which only lua/runtime/ sees; both are stack
-// indices.
+// Both are stack indices: `mote`, which scripts see, and `core`, which only lua/runtime/ sees.
 void api_open(lua_State *L, int mote, int core);

@@ -1,0 +1,96 @@
+#include "render/material.h"
+
+#include "base/hash.h"
+
+#include <math.h>
+#include <string.h>
+
+const char *const blend_names[] = {"auto", "opaque",   "alpha",  "premultiplied",
+                                   "add",  "multiply", "screen", NULL};
+
+static const LookValues default_values = {.albedo = {1, 1, 1, 1},
+                                          .emissive = {0, 0, 0, 1},
+                                          .roughness = 0.5F,
+                                          .alpha = 1,
+                                          .reach = INFINITY,
+                                          .cull = CULL_BACK,
+                                          .depth_test = true,
+                                          .sort = true};
+
+static void finish_look(void *self) {
+  Look *look = self;
+  object_release(look->colors);
+  object_release(look->texture);
+  object_release(look->vertex);
+  object_release(look->surface);
+  uniforms_free(&look->uniforms);
+  free(look->origin.file);
+}
+
+Look *look_draft(const Look *model) {
+  Look *look = object_new(sizeof *look, finish_look);
+  memcpy(&look->values, model ? &model->values : &default_values, sizeof look->values);
+  if (!model) return look;
+  look->colors = object_retain(model->colors);
+  look->texture = object_retain(model->texture);
+  look->vertex = object_retain(model->vertex);
+  look->surface = object_retain(model->surface);
+  uniforms_put_all(&look->uniforms, &model->uniforms);
+  return look;
+}
+
+static uint64_t code_hash(const Glsl *glsl) {
+  return glsl ? glsl->hash : 0;
+}
+
+static bool check_function(const Glsl *glsl, const char *name, const char *type, Error *error) {
+  if (!glsl || glsl_mentions(glsl, name)) return true;
+  return error_set(error, "%s must define `void %s(inout %s)`, which may take a Particle too", name,
+                   name, type);
+}
+
+bool look_seal(Look *look, Error *error) {
+  if (!check_function(look->vertex, "vertex", "Vertex v", error) ||
+      !check_function(look->surface, "surface", "Surface s", error) ||
+      !uniforms_check_names(&look->uniforms, look->vertex, look->surface, error))
+    return false;
+  const Texture *texture = look->texture;
+  if (texture && (texture->spec.kind != TEXTURE_2D || texture->spec.format == FORMAT_R32UI))
+    return error_set(error, "texture must be a flat one of colours; give any other to a surface "
+                            "function as a uniform");
+
+  look->reads_scene_depth = look->values.soft > 0 || glsl_mentions(look->surface, "scene_depth");
+  uint64_t parts[] = {(uintptr_t)look->colors, (uintptr_t)texture, code_hash(look->vertex),
+                      code_hash(look->surface)};
+  look->hash = hash_bytes(HASH_START, &look->values, sizeof look->values);
+  look->hash = hash_bytes(look->hash, parts, sizeof parts);
+  array_each (const Uniform, uniform, &look->uniforms)
+    look->hash = hash_bytes(look->hash, uniform->numbers, uniform->count * sizeof(double));
+  return true;
+}
+
+bool looks_equal(const Look *a, const Look *b) {
+  if (a == b) return true;
+  const void *values[] = {&a->values, &b->values};
+  return a->hash == b->hash && memcmp(values[0], values[1], sizeof a->values) == 0 &&
+         a->colors == b->colors && a->texture == b->texture &&
+         code_hash(a->vertex) == code_hash(b->vertex) &&
+         code_hash(a->surface) == code_hash(b->surface) &&
+         uniforms_equal(&a->uniforms, &b->uniforms);
+}
+
+static void finish_material(void *self) {
+  object_release(((Material *)self)->look);
+}
+
+Material *material_create(Look *look) {
+  Material *material = object_new(sizeof *material, finish_material);
+  material->look = object_retain(look);
+  return material;
+}
+
+void material_set(Material *material, Look *look) {
+  object_retain(look);
+  object_release(material->look);
+  material->look = look;
+}
