@@ -51,3 +51,11 @@ endforeach()
 if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/bench/CMakeLists.txt)
   add_subdirectory(bench)
 endif()
+
+# The tests of a real window are skipped without it.
+pkg_check_modules(XLIB QUIET IMPORTED_TARGET x11)
+if(XLIB_FOUND)
+  add_executable(desktop cli/desktop.c)
+  target_compile_options(desktop PRIVATE ${MOTE_WARNINGS})
+  target_link_libraries(desktop PRIVATE PkgConfig::XLIB)
+endif()
