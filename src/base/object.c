@@ -3,8 +3,9 @@
 #include "base/memory.h"
 
 void *object_new(size_t bytes, void (*finish)(void *self)) {
+  static uint64_t made;
   Object *object = memory_new(bytes);
-  *object = (Object){.references = 1, .finish = finish};
+  *object = (Object){.references = 1, .serial = ++made, .finish = finish};
   return object;
 }
 

@@ -122,10 +122,10 @@ static Command *record(CommandList *list, Geometry *geometry, Look *look, Error 
            NULL;
   if (list->layers[list->layer].count >= MOST_COMMANDS)
     return error_set(error, "more than %d draws in one frame: use particles", MOST_COMMANDS), NULL;
-  Command *command = array_push(&list->layers[list->layer],
-                                (Command){.blend = choose_blend(list, &look->values),
-                                          .geometry = object_retain(geometry),
-                                          .look = object_retain(look)});
+  Command *command =
+      array_push(&list->layers[list->layer], (Command){.blend = choose_blend(list, &look->values),
+                                                       .geometry = object_retain(geometry),
+                                                       .look = object_retain(look)});
   glm_mat4_copy(list->pen.transform, command->transform);
   memcpy(command->fill, list->pen.fill, sizeof command->fill);
   return command;

@@ -50,8 +50,7 @@ static bool sort_back_to_front(const Canvas *canvas, const Command *command, Err
   Selection *selection = &renderer->selection;
   if (!buffer_prepare(canvas->gpu, &renderer->sort_keys, ELEMENT_UINT, selection->capacity, error))
     return false;
-  Program *program =
-      placing_program(canvas, command, "render/depth_keys.comp", &(Text){0}, error);
+  Program *program = placing_program(canvas, command, "render/depth_keys.comp", &(Text){0}, error);
   if (!program) return false;
   view_bind(canvas, program);
   program_bind_buffer(program, "slots", selection->slots);

@@ -32,7 +32,8 @@ static void find_view(Canvas *canvas) {
 
 static void report(const Canvas *canvas, const Batch *batch) {
   const Command *command = batch->command;
-  size_t triangles = batch->geometry ? geometry_range(batch->geometry->levels[0], false).count / 3 : 2;
+  size_t triangles =
+      batch->geometry ? geometry_range(batch->geometry->levels[0], false).count / 3 : 2;
   size_t instances = command->set ? command->set->particles->capacity : batch->count;
   array_push(&canvas->target->reports,
              (BatchReport){command->kind, canvas->layer, command->blend, instances, triangles});

@@ -51,11 +51,13 @@ static void define_code(const Look *look, Text *defines) {
 }
 
 static void define_look(const Canvas *canvas, const Command *command, Text *defines) {
-  static const char *const blends[] = {
-      [BLEND_OPAQUE] = "MOTE_OPAQUE",     [BLEND_ALPHA] = "MOTE_PREMULTIPLIES",
-      [BLEND_ADD] = "MOTE_ADDS",          [BLEND_MULTIPLY] = "MOTE_PREMULTIPLIES",
-      [BLEND_EQUATION] = "MOTE_STRAIGHT", [BLEND_PREMULTIPLIED] = "MOTE_PREMULTIPLIED",
-      [BLEND_SCREEN] = "MOTE_PREMULTIPLIES"};
+  static const char *const blends[] = {[BLEND_OPAQUE] = "MOTE_OPAQUE",
+                                       [BLEND_ALPHA] = "MOTE_PREMULTIPLIES",
+                                       [BLEND_ADD] = "MOTE_ADDS",
+                                       [BLEND_MULTIPLY] = "MOTE_PREMULTIPLIES",
+                                       [BLEND_EQUATION] = "MOTE_STRAIGHT",
+                                       [BLEND_PREMULTIPLIED] = "MOTE_PREMULTIPLIED",
+                                       [BLEND_SCREEN] = "MOTE_PREMULTIPLIES"};
   const Look *look = command->look;
   size_t outputs = canvas->target->drawn.color_count;
   text_format(defines, "#define MOTE_OUTPUTS %zu\n", outputs ? outputs : 1);

@@ -53,7 +53,8 @@ void sprite_bind(const Command *command, Program *program) {
   program_set_float(program, "mote_attenuation", style->attenuation);
   program_set_float(program, "mote_stretch", style->stretch);
   program_set(program, "mote_flipbook",
-              (float[]){(float)book->columns, (float)book->rows, (float)book->frames, book->fps}, 4);
+              (float[]){(float)book->columns, (float)book->rows, (float)book->frames, book->fps},
+              4);
 }
 
 static bool prepare_quad(Renderer *renderer, Error *error) {

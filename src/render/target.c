@@ -20,7 +20,8 @@ static void finish(void *self) {
 
 static bool check_spec(const GpuLimits *limits, const TargetSpec *spec, Error *error) {
   if (spec->format_count > limits->attachments)
-    return error_set(error, "this driver draws to at most %u textures at once", limits->attachments);
+    return error_set(error, "this driver draws to at most %u textures at once",
+                     limits->attachments);
   if (spec->format_count == 0 && !spec->depth)
     return error_set(error, "a target needs a format, or depth");
   for (size_t i = 0; i < spec->format_count; i++)
@@ -80,7 +81,8 @@ void target_begin(Target *target, const float *background) {
   // A kernel or a post effect may have written the plain textures since they were resolved.
   for (size_t i = 0; i < drawn->color_count && target->samples > 1; i++) {
     uint64_t version = target->colors[i]->resource.version;
-    if (!background && version != target->in_step[i]) pass_blit(drawn->colors[i], target->colors[i]);
+    if (!background && version != target->in_step[i])
+      pass_blit(drawn->colors[i], target->colors[i]);
     target->in_step[i] = version;
   }
   target->unresolved = target->samples > 1;

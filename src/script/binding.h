@@ -31,5 +31,7 @@ typedef enum PathUse { PATH_READ, PATH_WRITE } PathUse;
 // Every path from a script goes through here. Resolves the string at `index` from the script's
 // folder, and pushes and returns the result.
 const char *script_push_path(lua_State *L, int index, PathUse use);
+// Where relative paths lead from. It lasts until the binding returns.
+const char *script_folder(lua_State *L);
 // For a file that C finds by itself, such as an include: says whether it may be read. Never raises.
 bool script_admit_file(lua_State *L, const char *path, Error *error);

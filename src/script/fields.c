@@ -48,7 +48,9 @@ static void read_field(lua_State *L, int index, const Field *field, void *member
   case FIELD_FINITE: *(float *)member = check_finite(L, index, name); break;
   case FIELD_POSITIVE:
   case FIELD_NOT_NEGATIVE: *(float *)member = check_size(L, index, field); break;
-  case FIELD_COUNT: *(uint32_t *)member = (uint32_t)check_whole(L, index, name, 1, INT32_MAX); break;
+  case FIELD_COUNT:
+    *(uint32_t *)member = (uint32_t)check_whole(L, index, name, 1, INT32_MAX);
+    break;
   case FIELD_BOOLEAN: *(bool *)member = check_boolean(L, index, name); break;
   case FIELD_VEC3: check_vector(L, index, name, 3, member); break;
   case FIELD_COLOR: check_color(L, index, name, member); break;

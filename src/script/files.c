@@ -37,14 +37,19 @@ static const char *check_path(lua_State *L, int index) {
   return path;
 }
 
+const char *script_folder(lua_State *L) {
+  lua_getfield(L, LUA_REGISTRYINDEX, folder_key);
+  const char *folder = lua_tostring(L, -1);
+  lua_pop(L, 1);
+  return folder;
+}
+
 const char *script_push_path(lua_State *L, int index, PathUse use) {
   const char *relative = check_path(L, index);
-  lua_getfield(L, LUA_REGISTRYINDEX, folder_key);
   // An empty path names nothing; joined, it would name the script's folder.
-  const char *folder = relative[0] ? lua_tostring(L, -1) : "";
+  const char *folder = relative[0] ? script_folder(L) : "";
   Text path = {0};
   path_join(&path, folder, relative);
-  lua_pop(L, 1);
   Watch *watch = script_context(L)->watch;
   if (watch) (use == PATH_READ ? watch_add : watch_ignore)(watch, text_string(&path));
   return push_and_free(L, &path);

@@ -170,7 +170,7 @@ static size_t gather(lua_State *L, Listed *listed, size_t most) {
   push_handles(L);
   for (lua_pushnil(L); lua_next(L, -2); lua_pop(L, 1)) {
     const Handle *handle = lua_touserdata(L, -1);
-    if (!handle->object || handle->type->gone) continue;
+    if (!handle->object) continue;
     if (count < most) listed[count] = (Listed){((Object *)handle->object)->serial, handle->object};
     count++;
   }

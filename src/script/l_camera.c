@@ -6,8 +6,8 @@
   { #member, FIELD_##kind, offsetof(Camera, member) }
 
 static const Field fields[] = {
-    MEMBER(position, VEC3), MEMBER(target, VEC3),  MEMBER(up, VEC3),
-    MEMBER(fov, POSITIVE),  MEMBER(near, FINITE),  MEMBER(far, POSITIVE),
+    MEMBER(position, VEC3), MEMBER(target, VEC3),        MEMBER(up, VEC3),
+    MEMBER(fov, POSITIVE),  MEMBER(near, FINITE),        MEMBER(far, POSITIVE),
     MEMBER(orbit, BOOLEAN), MEMBER(ortho, NOT_NEGATIVE), {0}};
 
 Camera check_camera(lua_State *L, int index) {

@@ -62,7 +62,8 @@ static int develop(lua_State *L) {
   Texture *picture = handle_check(L, 2, &texture_type, "the picture");
   Renderer *renderer = script_context(L)->renderer;
   Error error;
-  require_success(L, renderer_develop(renderer, scene, picture, lua_toboolean(L, 3), &error), &error);
+  require_success(L, renderer_develop(renderer, scene, picture, lua_toboolean(L, 3), &error),
+                  &error);
   return 0;
 }
 

@@ -231,7 +231,8 @@ static int read_attribute(lua_State *L) {
   if (column) return push_elements(L, column->type, column->words, geometry->mesh.vertex_count), 1;
   Suggestion suggestion = {.wrong = name};
   suggestion_offer(&suggestion, "indices");
-  array_each (const Column, other, &geometry->mesh.columns) suggestion_offer(&suggestion, other->name);
+  array_each (const Column, other, &geometry->mesh.columns)
+    suggestion_offer(&suggestion, other->name);
   Error error;
   suggestion_fail(&suggestion, "attribute", &error);
   script_raise(L, &error);
@@ -242,17 +243,14 @@ static int release(lua_State *L) {
 }
 
 void geometry_open(lua_State *L) {
-  static const luaL_Reg methods[] = {{"count", get_count},
-                                     {"bounds", get_bounds},
-                                     {"attributes", get_attributes},
-                                     {"read", read_attribute},
-                                     {"release", release},
-                                     {0}};
-  static const luaL_Reg functions[] = {
-      {"geometry", create}, {"levels", create_levels}, {"box", box},
-      {"sphere", sphere},   {"grid", grid},            {"plane", plane},
-      {"cone", cone},       {"cylinder", cylinder},    {"torus", torus},
-      {0}};
+  static const luaL_Reg methods[] = {{"count", get_count},           {"bounds", get_bounds},
+                                     {"attributes", get_attributes}, {"read", read_attribute},
+                                     {"release", release},           {0}};
+  static const luaL_Reg functions[] = {{"geometry", create}, {"levels", create_levels},
+                                       {"box", box},         {"sphere", sphere},
+                                       {"grid", grid},       {"plane", plane},
+                                       {"cone", cone},       {"cylinder", cylinder},
+                                       {"torus", torus},     {0}};
   handle_register(L, &geometry_type, methods, NULL);
   luaL_setfuncs(L, functions, 0);
 }

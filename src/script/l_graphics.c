@@ -10,7 +10,7 @@ const HandleType graphics_type = {"g", "Graphics",
                                   "call of mote.draw is given"};
 
 static Target *target_of(lua_State *L) {
-  return ((Graphics *)handle_self(L, &graphics_type))->target;
+  return handle_self(L, &graphics_type);
 }
 
 CommandList *graphics_self(lua_State *L) {
@@ -76,12 +76,11 @@ typedef struct LightOptions {
 } LightOptions;
 
 static int light(lua_State *L) {
-  static const Field fields[] = {
-      {"direction", FIELD_VEC3, offsetof(LightOptions, place)},
-      {"position", FIELD_VEC3, offsetof(LightOptions, place)},
-      {"color", FIELD_COLOR, offsetof(LightOptions, color)},
-      {"intensity", FIELD_FINITE, offsetof(LightOptions, intensity)},
-      {0}};
+  static const Field fields[] = {{"direction", FIELD_VEC3, offsetof(LightOptions, place)},
+                                 {"position", FIELD_VEC3, offsetof(LightOptions, place)},
+                                 {"color", FIELD_COLOR, offsetof(LightOptions, color)},
+                                 {"intensity", FIELD_FINITE, offsetof(LightOptions, intensity)},
+                                 {0}};
   CommandList *list = graphics_self(L);
   LightOptions options = {.color = {1, 1, 1, 1}, .intensity = 1};
   fields_read(L, 2, fields, &options);
@@ -161,7 +160,8 @@ static int transform(lua_State *L) {
   Pen *pen = &graphics_self(L)->pen;
   mat4 matrix;
   check_vector(L, 2, "a matrix", 16, (float *)matrix);
-  if (matrix[0][3] != 0 || matrix[1][3] != 0 || matrix[2][3] != 0 || fabsf(matrix[3][3] - 1) > 1e-4F)
+  if (matrix[0][3] != 0 || matrix[1][3] != 0 || matrix[2][3] != 0 ||
+      fabsf(matrix[3][3] - 1) > 1e-4F)
     script_fail(L, "a matrix goes by columns, and its last row must be 0, 0, 0, 1");
   glm_mat4_mul(pen->transform, matrix, pen->transform);
   return 0;

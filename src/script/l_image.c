@@ -75,9 +75,13 @@ static int release(lua_State *L) {
 }
 
 void image_open(lua_State *L) {
-  static const luaL_Reg methods[] = {
-      {"size", get_size}, {"pixel", get_pixel}, {"bytes", get_bytes}, {"is_float", is_float},
-      {"save", save},     {"release", release}, {0}};
+  static const luaL_Reg methods[] = {{"size", get_size},
+                                     {"pixel", get_pixel},
+                                     {"bytes", get_bytes},
+                                     {"is_float", is_float},
+                                     {"save", save},
+                                     {"release", release},
+                                     {0}};
   handle_register(L, &image_type, methods, NULL);
   luaL_setfuncs(L, (luaL_Reg[]){{"load_image", load}, {0}}, 0);
 }

@@ -73,7 +73,8 @@ void read_blend_option(lua_State *L, int options, Look *look) {
 void read_texture_option(lua_State *L, int options, Look *look) {
   int given = push_field(L, options, "texture");
   if (!given) return;
-  Texture *texture = lua_toboolean(L, given) ? handle_check(L, given, &texture_type, "texture") : NULL;
+  Texture *texture =
+      lua_toboolean(L, given) ? handle_check(L, given, &texture_type, "texture") : NULL;
   object_release(look->texture);
   look->texture = object_retain(texture);
 }

@@ -19,7 +19,8 @@ static AttributeSpec check_builtin(lua_State *L, int index) {
   const AttributeSpec *builtin = attribute_builtin(name);
   if (builtin) return *builtin;
   Suggestion suggestion = {.wrong = name};
-  for (size_t i = 0; i < BUILTIN_COUNT; i++) suggestion_offer(&suggestion, builtin_attributes[i].name);
+  for (size_t i = 0; i < BUILTIN_COUNT; i++)
+    suggestion_offer(&suggestion, builtin_attributes[i].name);
   Error error;
   suggestion_fail(&suggestion, "attribute", &error);
   script_fail(L, "%s (One of your own needs a type: %s = \"float\".)", error.message, name);
@@ -77,7 +78,8 @@ static int create(lua_State *L) {
   fields_read(L, 1, fields, NULL);
   int capacity = push_field(L, 1, "capacity");
   int geometry = push_field(L, 1, "geometry");
-  if (!capacity == !geometry) script_fail(L, "a particle set needs either a capacity or a geometry");
+  if (!capacity == !geometry)
+    script_fail(L, "a particle set needs either a capacity or a geometry");
   const Geometry *source = geometry ? handle_check(L, geometry, &geometry_type, "geometry") : NULL;
   const Mesh *mesh = source ? &source->levels[0]->mesh : NULL;
   size_t count = mesh ? mesh->vertex_count : check_count(L, capacity, "capacity");

@@ -89,6 +89,7 @@ int graphics_sprites(lua_State *L) {
   set.style = options.style;
   set.origin = script_origin(L);
   Error error;
-  require_success(L, look_seal(look, &error) && commands_set(list, NULL, look, set, &error), &error);
+  require_success(L, look_seal(look, &error) && commands_set(list, NULL, look, set, &error),
+                  &error);
   return 0;
 }

@@ -28,8 +28,11 @@ static int create(lua_State *L) {
       {"wrap", FIELD_CHOICE, offsetof(TargetSpec, texture.wrap), wrap_names},
       {"mipmaps", FIELD_BOOLEAN, offsetof(TargetSpec, texture.mipmaps)},
       {0}};
-  TargetSpec spec = {
-      .formats = {FORMAT_RGBA16F}, .format_count = 1, .depth = true, .samples = 1, .pixel_scale = 1};
+  TargetSpec spec = {.formats = {FORMAT_RGBA16F},
+                     .format_count = 1,
+                     .depth = true,
+                     .samples = 1,
+                     .pixel_scale = 1};
   fields_read(L, 1, fields, &spec);
   read_formats(L, &spec);
   uint32_t size[3];
@@ -45,13 +48,12 @@ static int create(lua_State *L) {
 typedef struct Drawing {
   Target *target;
   Renderer *renderer;
-  Graphics graphics;
   Handle *g; // the stack keeps it alive for as long as this
 } Drawing;
 
 static void end_recording(Drawing *drawing) {
-  if (drawing->g) drawing->g->object = NULL;
-  drawing->g = NULL;
+  object_release(drawing->g->object);
+  drawing->g->object = NULL;
 }
 
 static void end_drawing(void *storage) {
@@ -105,9 +107,9 @@ static int draw(lua_State *L) {
 
   Handle *g = handle_new(L, &graphics_type);
   Drawing *drawing = script_scope(L, sizeof *drawing, end_drawing);
-  *drawing = (Drawing){object_retain(target), script_context(L)->renderer, {.target = target}, g};
+  *drawing = (Drawing){object_retain(target), script_context(L)->renderer, g};
   target->recording = true;
-  g->object = &drawing->graphics;
+  g->object = object_retain(target);
   lua_pushvalue(L, BODY);
   lua_pushvalue(L, G);
   lua_call(L, 1, 0);
@@ -174,9 +176,13 @@ static int release(lua_State *L) {
 }
 
 void target_open(lua_State *L) {
-  static const luaL_Reg methods[] = {
-      {"draw", draw},           {"texture", get_texture}, {"depth", get_depth}, {"size", get_size},
-      {"batches", get_batches}, {"release", release},     {0}};
+  static const luaL_Reg methods[] = {{"draw", draw},
+                                     {"texture", get_texture},
+                                     {"depth", get_depth},
+                                     {"size", get_size},
+                                     {"batches", get_batches},
+                                     {"release", release},
+                                     {0}};
   handle_register(L, &target_type, methods, NULL);
   luaL_setfuncs(L, (luaL_Reg[]){{"target", create}, {0}}, 0);
 }

@@ -6,8 +6,9 @@
 const HandleType texture_type = {"texture", "Texture"};
 
 #define SAMPLING_FIELDS                                                                            \
-  {"filter", FIELD_CHOICE, offsetof(TextureSpec, filter), filter_names},                           \
-  { "wrap", FIELD_CHOICE, offsetof(TextureSpec, wrap), wrap_names }
+  {"filter", FIELD_CHOICE, offsetof(TextureSpec, filter), filter_names}, {                         \
+    "wrap", FIELD_CHOICE, offsetof(TextureSpec, wrap), wrap_names                                  \
+  }
 
 size_t check_size_option(lua_State *L, int options, size_t most_axes, uint32_t size[3]) {
   int given = push_field(L, options, "size");
@@ -32,7 +33,8 @@ static void write_image(lua_State *L, Texture *texture, uint32_t layer, const Im
   if (image->width != spec->width || image->height != spec->height)
     script_fail(L, "the image is %ux%u, but the texture is %ux%u", image->width, image->height,
                 spec->width, spec->height);
-  if (spec->format == FORMAT_R32UI) script_fail(L, "an image cannot be written to an r32ui texture");
+  if (spec->format == FORMAT_R32UI)
+    script_fail(L, "an image cannot be written to an r32ui texture");
   texture_write(texture, layer, image->is_float ? TEXEL_FLOAT : TEXEL_BYTE, image->pixels);
 }
 
@@ -63,12 +65,14 @@ static const uint8_t *spread_to_rgba(lua_State *L, Texels texels, size_t channel
   size_t given = channels * texels.channel_bytes;
   size_t spread = 4 * texels.channel_bytes;
   uint8_t *rgba = script_scope(L, texels.count * spread, NULL);
-  for (size_t i = 0; i < texels.count * given; i++) rgba[i / given * spread + i % given] = texels.bytes[i];
+  for (size_t i = 0; i < texels.count * given; i++)
+    rgba[i / given * spread + i % given] = texels.bytes[i];
   return rgba;
 }
 
 // The data is for `layer`; without one, it may run on through all the others.
-static void write_pixels(lua_State *L, int index, Texture *texture, uint32_t layer, bool may_run_on) {
+static void write_pixels(lua_State *L, int index, Texture *texture, uint32_t layer,
+                         bool may_run_on) {
   if (texture->spec.format == FORMAT_DEPTH) script_fail(L, "depth is written only by drawing");
   const Picture *picture = handle_test(L, index, &image_type);
   if (picture) {
@@ -189,10 +193,9 @@ static int release(lua_State *L) {
 }
 
 void texture_open(lua_State *L) {
-  static const luaL_Reg methods[] = {{"write", write_layer}, {"read", read_layer},
-                                     {"clear", clear},       {"set", set_sampling},
-                                     {"size", get_size},     {"format", get_format},
-                                     {"release", release},   {0}};
+  static const luaL_Reg methods[] = {
+      {"write", write_layer}, {"read", read_layer},   {"clear", clear},     {"set", set_sampling},
+      {"size", get_size},     {"format", get_format}, {"release", release}, {0}};
   handle_register(L, &texture_type, methods, NULL);
   luaL_setfuncs(L, (luaL_Reg[]){{"texture", create}, {0}}, 0);
 }

@@ -59,12 +59,7 @@ Camera check_camera(lua_State *L, int index);
 // Fills the table on top of the stack.
 void fill_camera(lua_State *L, const Camera *camera);
 
-// `g` belongs to one target, for the length of one draw.
-typedef struct Graphics {
-  Object object;
-  Target *target;
-} Graphics;
-
+// `g` is a second handle of a target, which lasts for one draw.
 CommandList *graphics_self(lua_State *L);
 // Methods of `g` that have files of their own.
 int graphics_sprites(lua_State *L);
