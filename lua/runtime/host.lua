@@ -69,7 +69,7 @@ end
 function host.resize(width, height, pixel_width, pixel_height)
   if math.min(width, height, pixel_width, pixel_height) < 1 then return end -- minimised
   session.sketch.screen:resize(width, height, pixel_width, pixel_height)
-  display:resize(width, height, pixel_width, pixel_height)
+  display:resize(width, pixel_width, pixel_height)
 end
 
 ---@param dt number

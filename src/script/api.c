@@ -31,5 +31,6 @@ void api_open(lua_State *L, int mote, int core) {
   target_open(L);
   lua_pushvalue(L, core);
   core_open(L);
+  transaction_open(L);
   lua_pop(L, 2);
 }

@@ -115,6 +115,14 @@ void *handle_peek(lua_State *L, int index, const HandleType *type) {
   return handle && !is_finalizing(L) ? handle->object : NULL;
 }
 
+Handle *handle_any(lua_State *L, int index) {
+  if (lua_type(L, index) != LUA_TUSERDATA || lua_rawlen(L, index) != sizeof(Handle)) return NULL;
+  Handle *handle = lua_touserdata(L, index);
+  bool registered = lua_rawgetp(L, LUA_REGISTRYINDEX, handle->type) == LUA_TTABLE;
+  lua_pop(L, 1);
+  return registered ? handle : NULL;
+}
+
 void *handle_test(lua_State *L, int index, const HandleType *type) {
   Handle *handle = to_handle(L, index, type);
   if (!handle) return NULL;
@@ -152,6 +160,10 @@ void handle_revoke(lua_State *L, const void *object) {
   if (!handle) return;
   let_go(handle);
   lua_pop(L, 1);
+}
+
+void handle_revive(lua_State *L, void *object) {
+  if (!((Handle *)lua_touserdata(L, -1))->object) remember(L, object_retain(object));
 }
 
 typedef struct Listed {

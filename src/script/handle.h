@@ -27,6 +27,8 @@ void handle_push(lua_State *L, const HandleType *type, void *object);
 
 // The object if the value is one of this type that can be used, and otherwise NULL.
 void *handle_peek(lua_State *L, int index, const HandleType *type);
+// The handle of any type at `index`, or NULL.
+Handle *handle_any(lua_State *L, int index);
 // These raise for a released one. The first gives NULL for a value of another type.
 void *handle_test(lua_State *L, int index, const HandleType *type);
 void *handle_check(lua_State *L, int index, const HandleType *type, const char *name);
@@ -36,6 +38,8 @@ void *handle_self(lua_State *L, const HandleType *type);
 int handle_release(lua_State *L, const HandleType *type);
 // Ends the handle of an object, if it has one.
 void handle_revoke(lua_State *L, const void *object);
+// Gives the handle on top of the stack its object back, if it has been released.
+void handle_revive(lua_State *L, void *object);
 // mote.objects()
 int handle_list(lua_State *L);
 

@@ -67,6 +67,15 @@ static int develop(lua_State *L) {
   return 0;
 }
 
+// core.copy_texture(to, from): bit for bit, or stretched if their sizes differ.
+static int copy_texture(lua_State *L) {
+  Texture *to = handle_check(L, 1, &texture_type, "the copy");
+  Texture *from = handle_check(L, 2, &texture_type, "the original");
+  bool fits = to->spec.width == from->spec.width && to->spec.height == from->spec.height;
+  (fits ? texture_copy : pass_blit)(to, from);
+  return 0;
+}
+
 // core.present(picture, width, height)
 static int present(lua_State *L) {
   Texture *picture = handle_check(L, 1, &texture_type, "the picture");
@@ -88,6 +97,7 @@ void core_open(lua_State *L) {
                                        {"set_raster", set_raster},
                                        {"counters", counters},
                                        {"develop", develop},
+                                       {"copy_texture", copy_texture},
                                        {"present", present},
                                        {"finish", finish},
                                        {0}};

@@ -19,8 +19,9 @@ void material_open(lua_State *L);
 void camera_open(lua_State *L);
 void graphics_open(lua_State *L);
 void target_open(lua_State *L);
-// This one is for the runtime's private table.
+// These are for the runtime's private table.
 void core_open(lua_State *L);
+void transaction_open(lua_State *L);
 
 // Storage for a mesh that is freed if the binding raises.
 Mesh *mesh_in_scope(lua_State *L);

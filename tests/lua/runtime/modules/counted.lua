@@ -1,0 +1,2 @@
+_G.loads = (_G.loads or 0) + 1
+return {}
