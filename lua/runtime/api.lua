@@ -3,6 +3,7 @@
 local Input = require "runtime.input"
 local check = require "mote.check"
 local checks = require "runtime.checks"
+local core = require "runtime.core"
 local current = require "runtime.current"
 
 require "runtime.run"
@@ -46,6 +47,12 @@ end
 ---@return number seconds
 function mote.time()
   return current.sketch.time
+end
+
+---The wall clock, from an arbitrary start, for timing things. Unlike `mote.time` it never repeats.
+---@return number seconds
+function mote.now()
+  return core.now()
 end
 
 local check_status = checks.whole(0, 255)

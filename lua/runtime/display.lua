@@ -1,7 +1,6 @@
 -- What the window shows: the sketch's picture, and any overlays on a copy of it.
 
 local core = require "runtime.core"
-local current = require "runtime.current"
 local overlays = require "runtime.overlays"
 
 ---@class runtime.Display
@@ -31,9 +30,10 @@ end
 ---@param pixel_height integer
 function Display:resize(width, pixel_width, pixel_height)
   local scale = pixel_width / width
-  if pixel_width == self.width and pixel_height == self.height and scale == self.scale then return end
+  if pixel_width ~= self.width or pixel_height ~= self.height or scale ~= self.scale then
+    release_canvas(self)
+  end
   self.width, self.height, self.scale = pixel_width, pixel_height, scale
-  release_canvas(self)
 end
 
 -- The canvas is sRGB, so the picture's bytes go in as they are, and overlays blend in linear light.
@@ -55,9 +55,9 @@ end
 function Display:show(sketch)
   local picture = sketch.screen:picture()
   if not picture or (self.has_overlays and overlays.any_visible(sketch)) then
-    picture = current.call(sketch, compose, self, sketch, picture)
+    picture = overlays.attempt(sketch, compose, self, sketch, picture) or picture
   end
-  core.present(picture, self.width, self.height)
+  if picture then core.present(picture, self.width, self.height) end
 end
 
 return Display

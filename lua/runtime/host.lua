@@ -46,7 +46,7 @@ end
 function host.requests()
   local sketch, window = session.sketch, session.sketch.window
   return window.title, window.width, window.height, session.fullscreen,
-    sketch.paused, session.halted, sketch.status
+    sketch.paused, session.halted and sketch.problem ~= nil, sketch.status
 end
 
 ---@param kind string

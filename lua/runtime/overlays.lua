@@ -18,6 +18,22 @@ local function all()
   return core.read_embedded "lua/overlay/init.lua" and require "overlay" or {}
 end
 
+local last_fault
+
+---Calls `body` as part of `sketch`. A fault in an overlay is told, and does not cost the user their
+---running script.
+---@param sketch runtime.Sketch
+---@param body function
+---@param ... any
+---@return any result nil after a fault
+function overlays.attempt(sketch, body, ...)
+  local good, result = pcall(current.call, sketch, body, ...)
+  if good then return result end
+  local fault = ("mote: an overlay failed: %s\n"):format(result)
+  if fault ~= last_fault then io.stderr:write(fault) end
+  last_fault = fault
+end
+
 local function is_visible(overlay, sketch)
   return overlay.draw and (not overlay.visible or overlay.visible(sketch))
 end
@@ -49,7 +65,8 @@ end
 function overlays.offer(event, sketch)
   local list = all()
   for i = #list, 1, -1 do
-    if list[i].input and current.call(sketch, list[i].input, event, sketch) then return true end
+    local input = list[i].input
+    if input and overlays.attempt(sketch, input, event, sketch) then return true end
   end
   return false
 end

@@ -55,6 +55,6 @@ bool paths_check(const Options *options, Error *error) {
     for (size_t j = 0; good && j < i; j++) good = check_distinct(&files[j], &files[i], error);
   }
   for (size_t i = 1; i < COUNT_OF(files); i++)
-    if (files[i].made) unlink(files[i].path);
+    if (files[i].path && files[i].made) unlink(files[i].path);
   return good;
 }

@@ -10,13 +10,13 @@
 
 enum { TICKS_OF_GRACE = 20 };
 
-// NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): handlers get no argument
+// Global, because handlers get no argument.
 static volatile struct {
   sig_atomic_t interrupt, ticks_since;
   double interrupted_at;
   pthread_t ticking_thread;
   void (*on_tick)(void);
-} process;
+} process; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
 
 static void handle(int number, void (*handler)(int)) {
   struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};

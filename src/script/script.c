@@ -7,6 +7,7 @@
 #include "script/state.h"
 #include "script/watchdog.h"
 
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -14,6 +15,7 @@ struct Script {
   lua_State *L; // the host module stays at the bottom of its stack
   ScriptContext context;
   Watch watch;
+  double next_poll;
 };
 
 enum { HOST = 1 };
@@ -154,17 +156,21 @@ bool script_resize(Script *script, WindowSize size, Error *error) {
                    size.pixel_height);
 }
 
-// Waiting out a save here is sooner than coming back after a frame, however slow that is.
-static bool was_saved(Watch *watch) {
-  WatchState state = watch_poll(watch, timer_now());
+static bool was_saved(Script *script) {
+  Watch *watch = &script->watch;
+  double now = timer_now();
+  if (watch->state == WATCH_STILL && now < script->next_poll) return false;
+  WatchState state = watch_poll(watch, now);
+  // However many files there are, asking after them takes a small share of the time.
+  script->next_poll = now + fmin((timer_now() - now) * 20, 0.5);
   if (state != WATCH_SAVING) return state == WATCH_SAVED;
+  // Waiting out the save here is sooner than coming back after a frame, however slow that is.
   platform_sleep(WATCH_QUIET_SECONDS);
   return watch_poll(watch, timer_now()) == WATCH_SAVED;
 }
 
 bool script_frame(Script *script, double dt, bool *advanced, Error *error) {
-  if (!call_host(script, error, "frame", "db", dt, was_saved(&script->watch)))
-    return blame_script(error);
+  if (!call_host(script, error, "frame", "db", dt, was_saved(script))) return blame_script(error);
   *advanced = lua_toboolean(script->L, HOST + 1);
   return true;
 }

@@ -12,7 +12,6 @@
 static const double long_wait = 0.002, weight_of_waiting = 0.25;
 // A frame that is merely slow is left to finish before a save is looked at.
 static const double seconds_before_saves = 1;
-// The library is left to finish and clean up, unless it goes on for this long.
 enum { LIBRARY_TICKS = 10 };
 
 typedef enum Reason { REASON_NONE, REASON_TIME, REASON_SAVE, REASON_QUIT } Reason;
@@ -23,7 +22,7 @@ typedef struct Hook {
   int mask, count;
 } Hook;
 
-// NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): a signal handler needs it
+// Global, because a signal handler needs it.
 static volatile struct {
   lua_State *running; // the coroutine; hooks belong to one each
   Hook displaced;     // the script's own, from debug.sethook
@@ -32,7 +31,7 @@ static volatile struct {
   bool by_clock;       // waiting counts in full
   Reason reason;
   int ticks_overdue;
-} dog;
+} dog; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
 
 // In the registry: what to say when the time is up, and the error that is being raised.
 static const char budget_key[] = "mote.budget_message", message_key[] = "mote.stop_message";
@@ -86,6 +85,17 @@ static void begin_stopping(lua_State *L, Reason reason) {
   dog.reason = reason;
 }
 
+// The library is left to finish and clean up, unless the user called it and it goes on and on.
+static bool is_spared(lua_State *L, lua_Debug *frame) {
+  lua_getinfo(L, "S", frame);
+  bool in_library = string_starts_with(frame->source, "@mote:");
+  if (in_library && dog.ticks_overdue < LIBRARY_TICKS) return true;
+  dog.ticks_overdue = 0;
+  int users_line = script_push_caller(L);
+  lua_pop(L, 1);
+  return in_library && users_line == 0;
+}
+
 // Once there is a reason, every instruction of the user's raises, so no pcall can hold the error.
 static void on_hook(lua_State *L, lua_Debug *frame) {
   if (!dog.reason) {
@@ -96,9 +106,7 @@ static void on_hook(lua_State *L, lua_Debug *frame) {
     }
     begin_stopping(L, reason);
   }
-  lua_getinfo(L, "S", frame);
-  if (string_starts_with(frame->source, "@mote:") && dog.ticks_overdue < LIBRARY_TICKS) return;
-  dog.ticks_overdue = 0;
+  if (is_spared(L, frame)) return;
   lua_getfield(L, LUA_REGISTRYINDEX, message_key);
   lua_error(L);
 }

@@ -28,7 +28,7 @@ exits() {
   ((status == $1)) || fail "mote ${*:2} exited with $status, not $1"
 }
 
-holds() { grep -qF -- "$2" "$scratch/$1"; } # FILE TEXT
+holds() { grep -qsF -- "$2" "$scratch/$1"; } # FILE TEXT
 says() { holds "$@" || fail "$1 does not say '$2'"; }
 never_says() { ! holds "$@" || fail "$1 says '$2'"; }
 prints() { [[ $(<"$scratch/out") == "$1" ]] || fail "the output is not '$1'"; }

@@ -57,7 +57,9 @@ describe("the orbit camera", function()
     run:mouse_move(0, 0):mouse_down(button):mouse_move(dx, dy):mouse_up(button)
     return run:step():call(mote.camera)
   end
-  local function orbiting(claims) return looking({ position = { 0, 0, 10 }, orbit = true }, claims) end
+  local function orbiting(claims)
+    return looking({ position = { 0, 0, 10 }, orbit = true }, claims)
+  end
 
   it("turns half way round for a drag of the window's height", function()
     expect(drag(orbiting(), 10, 0).position):to_be_near({ -10, 0, 0 }, 1e-4)
@@ -109,6 +111,7 @@ describe("the mouse ray", function()
   end)
 
   it("is parallel from an orthographic one", function()
-    expect(hit_on_floor({ position = { 0, 0, 10 }, ortho = 4 }, 0, 20)):to_be_near({ -4, -2, 0 }, 1e-3)
+    local camera = { position = { 0, 0, 10 }, ortho = 4 }
+    expect(hit_on_floor(camera, 0, 20)):to_be_near({ -4, -2, 0 }, 1e-3)
   end)
 end)

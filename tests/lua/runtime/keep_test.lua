@@ -9,7 +9,7 @@ end
 describe("mote.keep", function()
   it("makes a value once, and gives every result, false and nil too", function()
     local make = counter()
-    expect({ mote.keep("a", make), mote.keep("a", make), (mote.keep(1, make)) }):to_equal { 1, 1, 2 }
+    expect({ mote.keep("a", make), mote.keep("a", make), mote.keep(1, make) }):to_equal { 1, 1, 2 }
     mote.keep("many", function() return false, nil, 3 end)
     expect(table.pack(mote.keep("many", error))):to_equal { false, nil, 3, n = 3 }
   end)

@@ -14,7 +14,7 @@ function mote.draw(g) g:particles(p, box) end
 local BREAKAGES = {
   "x = = 1",
   "p:apply(wreck) error 'top level'",
-  "p:emit(100, { position = { 9, 9, 9 } }) p:apply(mote.kernel 'void update(inout Particle p) { oops; }')",
+  "p:emit(100, wreck) p:apply(mote.kernel 'void update(inout Particle p) { oops; }')",
   "function mote.update() p:resize(10) p:apply(wreck) error 'update' end",
   "function mote.draw(g) p:buffer('dead'):write { 1 } g:particles(p, box) g:pop() end",
   "p:release() p:alive()",

@@ -86,7 +86,8 @@ describe("a failed reload", function()
         state.size = { mote.size() }
       end
     end
-    local calm, troubled = mote.run(script):resize(8, 8):step(2), mote.run(script):resize(8, 8):step(2)
+    local function start() return mote.run(script):resize(8, 8):step(2) end
+    local calm, troubled = start(), start()
     expect(troubled:reload(function(mote)
       script(mote)
       mote.window { size = { 3, 3 }, samples = 4 }
@@ -120,6 +121,9 @@ describe("a failed reload", function()
   end)
 
   it("finds buffers in tables, keys, metatables, closures and coroutines", function()
+    local function all(kept)
+      return { kept[1][1][1], next(kept[2]), kept[3](), kept.inherited, kept[4]() }
+    end
     local kept = after_failed(function()
       local hidden = buffer_of(3)
       local thread = coroutine.wrap(function()
@@ -127,17 +131,14 @@ describe("a failed reload", function()
         while true do coroutine.yield(own) end
       end)
       thread()
-      local kept = { { { buffer_of(1) } }, { [buffer_of(2)] = true }, function() return hidden end, thread }
+      local function closure() return hidden end
+      local kept = { { { buffer_of(1) } }, { [buffer_of(2)] = true }, closure, thread }
       return setmetatable(kept, { __index = { inherited = buffer_of(4) } })
     end, function(kept)
-      for _, buffer in ipairs { kept[1][1][1], next(kept[2]), kept[3](), kept.inherited, kept[4]() } do
-        buffer:write { 0 }
-      end
+      for _, buffer in ipairs(all(kept)) do buffer:write { 0 } end
       kept.plain = "not rolled back"
     end)
-    expect({ kept[1][1][1], next(kept[2]), kept[3](), kept.inherited, kept[4]() }):to_equal {
-      { 1 }, { 2 }, { 3 }, { 4 }, { 5 },
-    }
+    expect(all(kept)):to_equal { { 1 }, { 2 }, { 3 }, { 4 }, { 5 } }
     expect(kept.plain):to_be "not rolled back"
   end)
 
@@ -160,7 +161,8 @@ describe("a failed reload", function()
   end)
 
   it("puts back a material's fields", function()
-    local material = after_failed(function() return mote.material { roughness = 0.25 } end, function(m)
+    local function make() return mote.material { roughness = 0.25 } end
+    local material = after_failed(make, function(m)
       m:set { roughness = 1, albedo = mote.buffer("vec4", 1) }
     end)
     expect(material:get "roughness"):to_be(0.25)
@@ -188,7 +190,8 @@ describe("a failed reload", function()
 
   it("takes back releases, which hold until then", function()
     local buffer, p, box = after_failed(function()
-      return buffer_of(1), mote.particles { capacity = 2, attributes = { "size" } }, mote.box(1, 1, 1)
+      local p = mote.particles { capacity = 2, attributes = { "size" } }
+      return buffer_of(1), p, mote.box(1, 1, 1)
     end, function(...)
       for _, object in ipairs { ... } do object:release() end
       local released = ...

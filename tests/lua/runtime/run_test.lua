@@ -68,7 +68,9 @@ describe("mote.run", function()
 end)
 
 describe("require", function()
-  local function start(text) return mote.run({ source = text }, { folder = "modules" }):globals() end
+  local function start(text)
+    return mote.run({ source = text }, { folder = "modules" }):globals()
+  end
 
   it("loads a module once for each run, in that run's globals", function()
     for _ = 1, 2 do
