@@ -1,0 +1,63 @@
+// From the named numbers of someone else's file to attributes: which fields make up a position or a
+// colour, what range the colours have, and whether positions need an origin to fit in floats.
+#pragma once
+
+#include "asset/cloud.h"
+
+#include <float.h>
+#include <math.h>
+
+typedef enum FieldKind {
+  FIELD_NUMBER, // of no declared range
+  FIELD_BYTE,
+  FIELD_INT,
+  FIELD_UINT,
+  FIELD_SKIPPED,
+} FieldKind;
+
+typedef struct Field {
+  char *name; // as the file spells it
+  FieldKind kind;
+  // What the first pass saw.
+  size_t count;
+  double least, most;
+  double loss; // the most that a value changes as a float
+  bool fractional;
+  bool placed; // in an attribute
+} Field;
+
+// Where one field's numbers go.
+typedef struct Route {
+  size_t field;
+  Word *words;
+  size_t stride;
+  double offset, divisor;
+  bool is_float;
+} Route;
+
+typedef struct Fields {
+  const char *file; // for messages, as is
+  long line;        // where the names are
+  Array(Field) list;
+  Array(Route) routes;
+  CloudWriter writer;
+} Fields;
+
+// False, with nothing noted, for a value that a float cannot hold.
+static inline bool field_see(Field *field, double value) {
+  if (!(fabs(value) <= FLT_MAX)) return false;
+  if (field->count == 0 || value < field->least) field->least = value;
+  if (field->count == 0 || value > field->most) field->most = value;
+  field->count++;
+  double loss = fabs(value - (float)value);
+  if (loss > field->loss) field->loss = loss;
+  if (!field->fractional) field->fractional = value != floor(value);
+  return true;
+}
+
+// Between the passes: gives the cloud its columns and origin.
+bool fields_plan(Fields *fields, Cloud *cloud, size_t count, const CloudOptions *options,
+                 Error *error);
+// The second pass: a point, as a value for each field. Then cloud_end(&fields->writer).
+bool fields_store(Fields *fields, const double *values, Error *error);
+void fields_free(Fields *fields);
