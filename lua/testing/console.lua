@@ -1,19 +1,13 @@
--- The report for people: a line for each file, and the cause of each failure as it happens.
+-- The report for people: a line for each file, and for each test that does not pass.
 
 local console = {}
 
----Hears of each test as it ends, and of the totals at last.
----@class testing.Reporter
----@field result fun(result: testing.Result)
----@field finish fun(totals: table<testing.Status, integer>)
-
 local LABELS = { passed = "ok  ", failed = "FAIL", skipped = "skip" }
 
----@param settings testing.Settings
 ---@param output file*
----@param errors file*
+---@param settings testing.Settings
 ---@return testing.Reporter
-function console.reporter(settings, output, errors)
+function console.reporter(output, settings)
   local reporter, current_file = {}, nil
 
   local function say(format, ...)
@@ -28,7 +22,6 @@ function console.reporter(settings, output, errors)
     local note = result.status == "skipped" and result.message
       or settings.verbose and ("%.2f s"):format(result.seconds)
     say("  %s  %s%s", LABELS[result.status], result.name, note and " (" .. note .. ")" or "")
-    if result.status == "failed" then errors:write(result.message, "\n") end
   end
 
   function reporter.finish(totals)

@@ -2,6 +2,7 @@
 
 local check = require "mote.check"
 local compare = require "testing.compare"
+local references = require "testing.reference"
 
 ---@class mote.Expectation
 local Expectation = {}
@@ -20,27 +21,11 @@ local function show_color(r, g, b, a)
   return ("{%.3f, %.3f, %.3f, %.3f}"):format(r, g, b, a)
 end
 
--- Written so that a NaN channel is never near.
-local function is_near(image, x, y, tolerance, r, g, b, a)
-  local own_r, own_g, own_b, own_a = image:pixel(x, y)
-  return math.abs(own_r - r) <= tolerance
-    and math.abs(own_g - g) <= tolerance
-    and math.abs(own_b - b) <= tolerance
-    and math.abs(own_a - a) <= tolerance
-end
-
--- The share of pixels that are not near `wanted(x, y)`, and the first of them.
-local function share_unlike(image, tolerance, wanted)
+-- The share of pixels that are not near an image or a colour, and the place of the first.
+local function share_unlike(image, wanted, tolerance)
   local width, height = image:size()
-  local count, first = 0, nil
-  for y = 0, height - 1 do
-    for x = 0, width - 1 do
-      if not is_near(image, x, y, tolerance, wanted(x, y)) then
-        count, first = count + 1, first or { x, y }
-      end
-    end
-  end
-  return count / (width * height), first
+  local count, x, y = image:compare(wanted, tolerance)
+  return count / (width * height), x, y
 end
 
 local function explain_pixel(image, x, y, ...)
@@ -48,19 +33,19 @@ local function explain_pixel(image, x, y, ...)
   return ("at pixel %d, %d: expected %s, got %s"):format(x, y, show_color(...), got)
 end
 
+-- Gives a picture of the difference too, if the sizes agree.
 local function explain_difference(image, reference, options)
   local size, wanted_size = { image:size() }, { reference:size() }
   if compare.first_difference(size, wanted_size, 0) then
     local sizes = "expected an image of %s, got one of %s"
     return sizes:format(table.concat(wanted_size, "x"), table.concat(size, "x"))
   end
-  local function wanted(x, y) return reference:pixel(x, y) end
-  local share, first = share_unlike(image, options.tolerance, wanted)
+  local share, x, y = share_unlike(image, reference, options.tolerance)
   if share <= options.outliers then return nil end
-  local x, y = table.unpack(first)
   local summary = "%.2f%% of pixels differ, and %.2f%% may; the first is %s"
-  local detail = explain_pixel(image, x, y, wanted(x, y))
-  return summary:format(100 * share, 100 * options.outliers, detail)
+  local detail = explain_pixel(image, x, y, reference:pixel(x, y))
+  return summary:format(100 * share, 100 * options.outliers, detail),
+    image:difference(reference, options.tolerance)
 end
 
 ---The image has this colour at a pixel; 0, 0 is top left.
@@ -71,7 +56,7 @@ end
 function Expectation:to_have_pixel(x, y, color, tolerance)
   local image, wanted = check_image(self.value, "the value"), mote.color(color)
   tolerance = check.not_negative(tolerance or PIXEL_TOLERANCE, "tolerance")
-  if is_near(image, x, y, tolerance, wanted:unpack()) then return nil end
+  if not compare.first_difference({ image:pixel(x, y) }, wanted, tolerance) then return nil end
   return explain_pixel(image, x, y, wanted:unpack())
 end
 
@@ -83,8 +68,7 @@ function Expectation:to_cover(low, high, background)
   check.number(low, "low")
   check.number(high, "high")
   local image = check_image(self.value, "the value")
-  local r, g, b, a = mote.color(background or { image:pixel(0, 0) }):unpack()
-  local share = share_unlike(image, PIXEL_TOLERANCE, function() return r, g, b, a end)
+  local share = share_unlike(image, background or { image:pixel(0, 0) }, PIXEL_TOLERANCE)
   if share >= low and share <= high then return nil end
   return ("expected from %g to %g of the image to be covered, got %.4g"):format(low, high, share)
 end
@@ -99,17 +83,21 @@ end
 function Expectation:to_match_image(reference, options)
   local image = check_image(self.value, "the value")
   options = check.options(options, IMAGE_OPTIONS, IMAGE_DEFAULTS)
-  if type(reference) ~= "string" then
-    return explain_difference(image, check_image(reference, "the reference"), options)
+  local path, failure, marked = type(reference) == "string" and reference or nil, nil, nil
+  if path then reference, failure = references.load(path) end
+  if failure and self.negated then check.fail("%s", failure) end
+  if not failure then
+    failure, marked = explain_difference(image, check_image(reference, "the reference"), options)
   end
-  local loaded, stored = pcall(mote.load_image, reference)
-  if not loaded and (self.negated or not self.settings.update) then
-    check.fail("no reference image can be read at %s; mote test --update writes it", reference)
+  if self.negated then return failure end
+
+  local stem = references.stem(path)
+  if failure and path and self.settings.update then
+    references.update(path, image)
+  elseif failure then
+    return failure .. references.leave_evidence(stem, image, marked)
   end
-  local difference = loaded and explain_difference(image, stored, options)
-  if loaded and not difference then return nil end
-  if self.negated or not self.settings.update then return reference .. ": " .. difference end
-  image:save(reference)
+  references.clear_evidence(stem)
 end
 
 return Expectation

@@ -107,6 +107,12 @@ static int is_file(lua_State *L) {
   return 1;
 }
 
+// core.make_folder(path), if it can; writing there tells why not.
+static int make_folder(lua_State *L) {
+  mkdir(script_push_path(L, 1, PATH_WRITE), 0777);
+  return 0;
+}
+
 static int is_listed(const struct dirent *entry) {
   return !string_equal(entry->d_name, ".") && !string_equal(entry->d_name, "..");
 }
@@ -155,9 +161,13 @@ static int list_files(lua_State *L) {
 }
 
 void files_open(lua_State *L, int mote, int core) {
-  static const luaL_Reg private_functions[] = {
-      {"set_folder", set_folder},       {"resolve", resolve}, {"read_source", read_source},
-      {"read_embedded", read_embedded}, {"is_file", is_file}, {0}};
+  static const luaL_Reg private_functions[] = {{"set_folder", set_folder},
+                                               {"resolve", resolve},
+                                               {"read_source", read_source},
+                                               {"read_embedded", read_embedded},
+                                               {"is_file", is_file},
+                                               {"make_folder", make_folder},
+                                               {0}};
   lua_pushliteral(L, "");
   lua_setfield(L, LUA_REGISTRYINDEX, folder_key);
   lua_pushcfunction(L, list_files);

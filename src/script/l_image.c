@@ -1,4 +1,5 @@
 // Images: pixels in memory, from a file or a texture.
+#include "asset/image_compare.h"
 #include "script/arguments.h"
 #include "script/objects.h"
 
@@ -63,6 +64,43 @@ static int is_float(lua_State *L) {
   return 1;
 }
 
+static Likeness check_likeness(lua_State *L, const Image *image) {
+  Likeness likeness = {.tolerance = optional_finite(L, 3, "tolerance", 0)};
+  if (likeness.tolerance < 0) reject(L, 3, "tolerance", "a number, 0 or more");
+  const Picture *picture = handle_test(L, 2, &image_type);
+  if (!picture) {
+    check_color(L, 2, "what is not an image", likeness.color);
+    return likeness;
+  }
+  const Image *other = likeness.other = &picture->image;
+  if (other->width != image->width || other->height != image->height)
+    script_fail(L, "an image of %ux%u cannot be compared with one of %ux%u", image->width,
+                image->height, other->width, other->height);
+  return likeness;
+}
+
+static int compare(lua_State *L) {
+  const Image *image = self(L);
+  Likeness likeness = check_likeness(L, image);
+  size_t first = 0;
+  size_t count = image_count_unlike(image, &likeness, &first);
+  lua_pushinteger(L, (lua_Integer)count);
+  if (count == 0) return 1;
+  lua_pushinteger(L, (lua_Integer)(first % image->width));
+  lua_pushinteger(L, (lua_Integer)(first / image->width));
+  return 3;
+}
+
+static int difference(lua_State *L) {
+  const Image *image = self(L);
+  Likeness likeness = check_likeness(L, image);
+  Image *marked = push_image(L);
+  Error error;
+  require_success(L, image_mark_unlike(marked, image, &likeness, &error), &error);
+  script_charge(L, image_bytes(marked));
+  return 1;
+}
+
 static int save(lua_State *L) {
   const Image *image = self(L);
   Error error;
@@ -75,13 +113,10 @@ static int release(lua_State *L) {
 }
 
 void image_open(lua_State *L) {
-  static const luaL_Reg methods[] = {{"size", get_size},
-                                     {"pixel", get_pixel},
-                                     {"bytes", get_bytes},
-                                     {"is_float", is_float},
-                                     {"save", save},
-                                     {"release", release},
-                                     {0}};
+  static const luaL_Reg methods[] = {
+      {"size", get_size},     {"pixel", get_pixel}, {"bytes", get_bytes},
+      {"is_float", is_float}, {"compare", compare}, {"difference", difference},
+      {"save", save},         {"release", release}, {0}};
   handle_register(L, &image_type, methods, NULL);
   luaL_setfuncs(L, (luaL_Reg[]){{"load_image", load}, {0}}, 0);
 }
