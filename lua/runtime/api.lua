@@ -5,6 +5,7 @@ local check = require "mote.check"
 local checks = require "runtime.checks"
 local core = require "runtime.core"
 local current = require "runtime.current"
+local run_up = require "runtime.run_up"
 
 require "runtime.run"
 
@@ -90,6 +91,7 @@ end
 ---@param into table? a table to fill, in place of a new one
 ---@return mote.Stats
 function mote.stats(into)
+  run_up.look_back(current.sketch.screen)
   return current.sketch.meter:stats(into ~= nil and check.table(into, "into"))
 end
 

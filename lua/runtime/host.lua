@@ -5,6 +5,7 @@ local Controls = require "runtime.controls"
 local Display = require "runtime.display"
 local Session = require "runtime.session"
 local core = require "runtime.core"
+local run_up = require "runtime.run_up"
 local source = require "runtime.source"
 
 local host = {}
@@ -12,7 +13,7 @@ local host = {}
 local TEST_RUNNER = "lua/testing/main.lua"
 local USUAL_LIMITS = { frame = 5, setup = 20 }
 
-local session, controls, display
+local session, controls, display, recorded, first_seen
 
 local function compile_test_runner(globals)
   return load(core.read_embedded(TEST_RUNNER), "@mote:" .. TEST_RUNNER, "t", globals)
@@ -22,6 +23,7 @@ end
 function host.start(given)
   local path, timeout = given.path, given.timeout
   local limits = timeout >= 0 and { frame = timeout, setup = timeout } or USUAL_LIMITS
+  recorded, first_seen = given.recorded, given.first_seen
   session = Session.new({
     name = path or "mote test",
     compile = not path and compile_test_runner or nil,
@@ -31,6 +33,8 @@ function host.start(given)
     seed = given.seed,
     raster = given.raster,
     set = given.set,
+    supersample = given.supersample,
+    transparent = given.transparent,
     limits = path and limits,
   }, given.live)
   controls, display = given.windowed and Controls.new(session), Display.new(given.windowed)
@@ -68,7 +72,7 @@ end
 ---@param pixel_height integer
 function host.resize(width, height, pixel_width, pixel_height)
   if math.min(width, height, pixel_width, pixel_height) < 1 then return end -- minimised
-  session.sketch.screen:resize(width, height, pixel_width, pixel_height)
+  if not recorded then session.sketch.screen:resize(width, height, pixel_width, pixel_height) end
   display:resize(width, pixel_width, pixel_height)
 end
 
@@ -76,6 +80,7 @@ end
 ---@param saved boolean
 ---@return boolean advanced
 function host.frame(dt, saved)
+  if first_seen > 1 then return run_up.frame(session, dt, first_seen) end
   return session:frame(dt, saved)
 end
 
@@ -90,6 +95,11 @@ end
 ---@return string
 function host.stats_json()
   return session.sketch.meter:json()
+end
+
+---@return mote.Image
+function host.read_picture()
+  return session.sketch:screenshot()
 end
 
 ---@param path string from the working directory

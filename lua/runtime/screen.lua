@@ -8,14 +8,21 @@ local core = require "runtime.core"
 ---@field pixel_width integer Larger on a HiDPI display.
 ---@field pixel_height integer
 ---@field samples integer
+---@field supersample integer Texels of the target along each side of a pixel.
+---@field transparent boolean?
+---@field unseen boolean? Nobody wants the next picture; see run_up.lua.
+---@field unrendered boolean? So the last was not made.
 local Screen = {}
 Screen.__index = Screen
 
 ---@param width integer
 ---@param height integer
+---@param supersample integer?
+---@param transparent boolean?
 ---@return runtime.Screen
-function Screen.new(width, height)
-  local screen = setmetatable({ samples = 1 }, Screen)
+function Screen.new(width, height, supersample, transparent)
+  local screen = setmetatable({ samples = 1, supersample = supersample or 1 }, Screen)
+  screen.transparent = transparent
   screen:resize(width, height)
   return screen
 end
@@ -60,11 +67,11 @@ local function new_surface(screen)
   local width, height, samples = screen.pixel_width, screen.pixel_height, screen.samples
   local size, scale = { width, height }, width / screen.width
   local target = mote.target {
-    size = size,
+    size = { width * screen.supersample, height * screen.supersample },
     format = "rgba16f",
     depth = true,
     samples = samples,
-    pixel_scale = scale,
+    pixel_scale = scale * screen.supersample,
   }
   return {
     width = width,
@@ -86,8 +93,9 @@ function Screen:render(draw)
     self.next = new_surface(self)
   end
   local surface = self.next
-  surface.target:draw(draw)
-  core.develop(surface.linear, surface.picture, false)
+  local render = self.unseen and core.rehearse or surface.target.draw
+  self.unrendered = render(surface.target, draw)
+  if not self.unrendered then core.develop(surface.linear, surface.picture, self.transparent) end
   if self.shown ~= surface then release(self.shown) end
   self.shown = surface
 end

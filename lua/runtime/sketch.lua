@@ -11,6 +11,7 @@ local core = require "runtime.core"
 local current = require "runtime.current"
 local environment = require "runtime.environment"
 local errors = require "runtime.errors"
+local run_up = require "runtime.run_up"
 local watchdog = require "runtime.watchdog"
 
 ---Gives the top level, and what to call it with if not the arguments; or nil and why not.
@@ -24,6 +25,8 @@ local watchdog = require "runtime.watchdog"
 ---@field size integer[]? Overrides the script's own.
 ---@field seed integer
 ---@field raster "auto"|"triangles"
+---@field supersample integer?
+---@field transparent boolean?
 ---@field set string[]? Values for tweakables, each "name=value".
 ---@field limits { frame: number, setup: number }? In seconds, for the watchdog.
 ---@field compile runtime.Compile? For a session whose script is not a file.
@@ -55,6 +58,7 @@ local function draw(sketch, g)
   g:background "#000000"
   notify(sketch, "draw", g)
   sketch.meter:end_script()
+  if sketch.screen.transparent then g:background "#00000000" end
   sketch.camera = g:get_camera(sketch.camera)
   if sketch.orbit:apply(sketch.camera, sketch.screen.height) then g:camera(sketch.camera) end
   if sketch.after_draw then sketch.after_draw(g) end
@@ -75,7 +79,7 @@ function Sketch.new(settings)
     time = 0.0,
     dt = FIRST_DT,
     window = { title = settings.name:match "[^/]*$", width = width, height = height },
-    screen = Screen.new(width, height),
+    screen = Screen.new(width, height, settings.supersample, settings.transparent),
     kept = Kept.new(),
     meter = Meter.new(),
     orbit = orbit,
@@ -170,6 +174,7 @@ end
 
 ---@return mote.Image
 function Sketch:screenshot()
+  run_up.look_back(self.screen)
   local picture = self.screen:picture()
   if not picture then check.fail "there is no picture until a frame has finished" end
   return picture:read()

@@ -21,6 +21,7 @@ typedef struct Loop {
   bool has_picture;
   bool closed;
   FILE *stats;
+  Recorder *recorder;
 } Loop;
 
 static uint32_t choose_seed(const Options *options) {
@@ -45,6 +46,11 @@ static bool follow_requests(Loop *loop, Error *error) {
 
 static bool start(Loop *loop, Error *error) {
   const Options *options = loop->options;
+  if (options->record.kind) {
+    loop->recorder = recorder_open(&options->record, options->range, options->fps, error);
+    if (!loop->recorder) return false;
+  }
+  bool only_recorded = options->headless && !options->stats;
   ScriptSettings settings = {.path = options->script,
                              .arguments = options->arguments,
                              .width = options->size.width,
@@ -53,7 +59,11 @@ static bool start(Loop *loop, Error *error) {
                              .raster = options->raster,
                              .tweaks = options->settings,
                              .timeout = options->timeout.given ? options->timeout.seconds : -1,
-                             .windowed = !options->headless,
+                             .supersample = options->supersample,
+                             .transparent = options->transparent,
+                             .recorded = loop->recorder,
+                             .first_seen = only_recorded ? (int)options->range.first : 0,
+                             .windowed = !options->headless && !loop->recorder,
                              .live = options->watch};
   loop->script = script_open(loop->gpu, error);
   if (!loop->script || !script_start(loop->script, &settings, error)) return false;
@@ -115,10 +125,24 @@ static bool show_frame(Loop *loop, Error *error) {
   return true;
 }
 
+static bool record_frame(Loop *loop, Error *error) {
+  if (!loop->recorder) return true;
+  if (loop->frames + 1 < loop->options->range.first) {
+    recorder_skip(loop->recorder);
+    return true;
+  }
+  Image picture = {0};
+  bool recorded = script_read_picture(loop->script, &picture, error) &&
+                  recorder_add(loop->recorder, &picture, error);
+  image_free(&picture);
+  return recorded;
+}
+
 // For each frame that the script has really run.
 static bool end_frame(Loop *loop, Error *error) {
   loop->has_picture = true;
-  return script_end_frame(loop->script, error) && write_stats(loop, error);
+  return script_end_frame(loop->script, error) && write_stats(loop, error) &&
+         record_frame(loop, error);
 }
 
 static bool run_frame(Loop *loop, Error *error) {
@@ -156,6 +180,7 @@ bool loop_run(const Options *options, Platform *platform, Gpu *gpu, int *status,
   Loop loop = {.options = options, .platform = platform, .gpu = gpu};
   bool good = start(&loop, error);
   while (good && !is_over(&loop)) good = run_frame(&loop, error);
+  good = recorder_close(loop.recorder, good, error);
   good = good && finish(&loop, error);
 
   if (loop.stats && fclose(loop.stats) != 0 && good)

@@ -1,5 +1,6 @@
 #include "app/options.h"
 
+#include "app/pace.h"
 #include "base/memory.h"
 #include "base/suggest.h"
 
@@ -74,6 +75,23 @@ static bool read_path(const char *text, void *field) {
   return text[0] != '\0';
 }
 
+static bool read_record(const char *text, void *field) {
+  return record_name_parse(field, text);
+}
+
+static bool read_range(const char *text, void *field) {
+  FrameRange *range = field;
+  if (!read_digits(&text, INT32_MAX, &range->first)) return false;
+  range->last = range->first;
+  if (*text == '-' && !read_count(text + 1, &range->last)) return false;
+  return (*text == '-' || !*text) && range->first > 0 && range->last >= range->first;
+}
+
+static bool read_factor(const char *text, void *field) {
+  *(int *)field = text[0] - '0';
+  return text[0] >= '1' && text[0] <= '8' && !text[1];
+}
+
 static bool read_raster(const char *text, void *field) {
   *(const char **)field = text;
   return string_equal(text, "auto") || string_equal(text, "triangles");
@@ -93,6 +111,10 @@ static const ValueType seed = {"N", "a whole number from 0 to 4294967295", read_
 static const ValueType timeout = {"S", "a number of seconds, or 0 for no limit", read_timeout};
 static const ValueType setting = {"NAME=VALUE", "NAME=VALUE (at most 256 times)", read_setting};
 static const ValueType path = {"FILE", "the name of a file", read_path};
+static const ValueType record = {
+    "FILE", "a name that ends in .mp4, .webm or .gif, or one such as out/%04d.png", read_record};
+static const ValueType range = {"A-B", "frames such as 101-200, counted from 1", read_range};
+static const ValueType factor = {"N", "a whole number from 1 to 8", read_factor};
 static const ValueType raster = {"MODE", "auto or triangles", read_raster};
 
 typedef struct Option {
@@ -113,6 +135,11 @@ static const Option table[] = {
     {"--size", "override the script's size (default 900x700)", SETS(size, size)},
     {"--seed", "seed math.random and random() in kernels (headless default: 0)", SETS(seed, seed)},
     {"--screenshot", "write the last frame as a PNG", SETS(path, screenshot)},
+    {"--record", "write every frame: out/%04d.png, or an .mp4, .webm or .gif",
+     SETS(record, record)},
+    {"--range", "record only these frames, and stop after them", SETS(range, range)},
+    {"--supersample", "render N times as wide and as high, and average", SETS(factor, supersample)},
+    {"--transparent", "leave the background out of PNGs", SETS(flag, transparent)},
     {"--stats", "write a line of JSON for each frame", SETS(path, stats)},
     {"--watch", "reload on save: on in a window; headless, it also paces frames to the clock",
      SETS(flag, watch)},
@@ -177,8 +204,25 @@ static bool take_new(Options *options, const char *const *words, Error *error) {
   return error_set(error, "new needs the name of one file to write, as in: mote new sketch.lua");
 }
 
+static bool settle_recording(Options *options, Error *error) {
+  FrameRange *frames = &options->range;
+  if (!options->record.kind) return !frames->first || error_set(error, "--range needs --record");
+  if (options->watch) return error_set(error, "--watch and --record cannot both be given");
+  if (options->transparent && options->record.kind != RECORD_PNG)
+    return error_set(error, "--transparent needs PNGs, as in: --record out/%%04d.png");
+  if (options->frames && options->frames < frames->first)
+    return error_set(error, "--frames ends the run before --range begins");
+  if (frames->last && (!options->frames || options->frames > frames->last))
+    options->frames = frames->last;
+  if (options->headless && !options->frames) options->frames = 1;
+  *frames = (FrameRange){frames->first ? frames->first : 1, options->frames};
+  if (options->fps <= 0) options->fps = 1 / USUAL_STEP;
+  options->no_watch = true;
+  return true;
+}
+
 bool options_parse(Options *options, const char *const *words, Error *error) {
-  *options = (Options){.raster = "auto"};
+  *options = (Options){.raster = "auto", .supersample = 1};
   if (*words && string_equal(*words, "test")) {
     options->command = COMMAND_TEST;
     options->headless = true;
@@ -194,6 +238,7 @@ bool options_parse(Options *options, const char *const *words, Error *error) {
   options->arguments = *words ? words + 1 : words;
   if (options->watch && options->no_watch)
     return error_set(error, "--watch and --no-watch cannot both be given");
+  if (!settle_recording(options, error)) return false;
   options->watch |= !options->headless && !options->no_watch;
   return options->command != COMMAND_RUN || options->script || error_set(error, "no script to run");
 }

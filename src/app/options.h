@@ -1,6 +1,7 @@
 // The command line. Parsing reads nothing but its arguments, and Options points into them.
 #pragma once
 
+#include "app/record.h"
 #include "base/text.h"
 
 #include <stdint.h>
@@ -40,6 +41,10 @@ typedef struct Options {
     uint32_t value;
   } seed;
   const char *screenshot, *stats;
+  RecordName record;
+  FrameRange range; // once parsed, it is what will be recorded, and `frames` ends with it
+  int supersample;  // at least 1
+  bool transparent;
   const char *raster; // never NULL
 } Options;
 

@@ -44,9 +44,13 @@ bool paths_check(const Options *options, Error *error) {
   if (!file_read(options->script, &source, error)) return false;
   text_free(&source);
 
+  Text recorded = {0};
+  if (options->record.kind)
+    recorder_prepare_path(&options->record, options->range.first, &recorded);
   NamedFile files[] = {{"the script", options->script},
                        {"--screenshot", options->screenshot},
-                       {"--stats", options->stats}};
+                       {"--stats", options->stats},
+                       {"--record", recorded.chars}};
   stat(options->script, &files[0].status);
   bool good = true;
   for (size_t i = 1; good && i < COUNT_OF(files); i++) {
@@ -56,5 +60,6 @@ bool paths_check(const Options *options, Error *error) {
   }
   for (size_t i = 1; i < COUNT_OF(files); i++)
     if (files[i].path && files[i].made) unlink(files[i].path);
+  text_free(&recorded);
   return good;
 }

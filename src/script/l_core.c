@@ -96,6 +96,7 @@ void core_open(lua_State *L) {
                                        {"get_random", get_random},
                                        {"set_raster", set_raster},
                                        {"counters", counters},
+                                       {"rehearse", target_rehearse},
                                        {"develop", develop},
                                        {"copy_texture", copy_texture},
                                        {"present", present},

@@ -95,7 +95,7 @@ static void apply_post_effects(lua_State *L, const Drawing *drawing, int g) {
   drawing->renderer->counters = before;
 }
 
-static int draw(lua_State *L) {
+static int record_and_render(lua_State *L, bool unseen) {
   enum { BODY = 2, OPTIONS, G };
   static const Field fields[] = {{"clear", FIELD_BOOLEAN}, {0}};
   Target *target = handle_self(L, &target_type);
@@ -115,12 +115,25 @@ static int draw(lua_State *L) {
   lua_call(L, 1, 0);
   end_recording(drawing);
 
+  // A post effect may keep what it sees for later frames.
+  if (unseen && lua_getiuservalue(L, G, 1) != LUA_TTABLE) {
+    lua_pushboolean(L, true);
+    return 1;
+  }
   draw_layer(L, drawing, LAYER_WORLD, clear);
   apply_post_effects(L, drawing, G);
   draw_layer(L, drawing, LAYER_SCREEN, false);
   target_resolve(target);
   script_charge(L, 0);
   return 0;
+}
+
+static int draw(lua_State *L) {
+  return record_and_render(L, false);
+}
+
+int target_rehearse(lua_State *L) {
+  return record_and_render(L, true);
 }
 
 static int get_texture(lua_State *L) {

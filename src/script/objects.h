@@ -60,6 +60,9 @@ Camera check_camera(lua_State *L, int index);
 // Fills the table on top of the stack.
 void fill_camera(lua_State *L, const Camera *camera);
 
+// core.rehearse(target, draw) is target:draw, but gives true if it could leave the rendering out.
+int target_rehearse(lua_State *L);
+
 // `g` is a second handle of a target, which lasts for one draw.
 CommandList *graphics_self(lua_State *L);
 // Methods of `g` that have files of their own.

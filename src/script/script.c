@@ -4,6 +4,7 @@
 #include "base/timer.h"
 #include "platform/watch.h"
 #include "script/api.h"
+#include "script/objects.h"
 #include "script/state.h"
 #include "script/watchdog.h"
 
@@ -44,6 +45,10 @@ static void push_settings(lua_State *L, const ScriptSettings *settings) {
   lua_pushstring(L, settings->raster), lua_setfield(L, -2, "raster");
   push_list(L, settings->tweaks), lua_setfield(L, -2, "set");
   lua_pushnumber(L, settings->timeout), lua_setfield(L, -2, "timeout");
+  lua_pushinteger(L, settings->supersample), lua_setfield(L, -2, "supersample");
+  lua_pushboolean(L, settings->transparent), lua_setfield(L, -2, "transparent");
+  lua_pushboolean(L, settings->recorded), lua_setfield(L, -2, "recorded");
+  lua_pushinteger(L, settings->first_seen), lua_setfield(L, -2, "first_seen");
   lua_pushboolean(L, settings->windowed), lua_setfield(L, -2, "windowed");
   lua_pushboolean(L, settings->live), lua_setfield(L, -2, "live");
 }
@@ -186,6 +191,14 @@ bool script_end_frame(Script *script, Error *error) {
 bool script_stats_json(Script *script, Text *json, Error *error) {
   if (!call_host(script, error, "stats_json", "")) return false;
   text_format(json, "%s", lua_tostring(script->L, HOST + 1));
+  return true;
+}
+
+bool script_read_picture(Script *script, Image *picture, Error *error) {
+  if (!call_host(script, error, "read_picture", "")) return false;
+  Picture *read = handle_peek(script->L, HOST + 1, &image_type);
+  *picture = read->image;
+  read->image = (Image){0};
   return true;
 }
 

@@ -2,6 +2,7 @@
 // the function of the same name in lua/runtime/host.lua; none raises.
 #pragma once
 
+#include "asset/image.h"
 #include "gpu/gpu.h"
 #include "platform/input.h"
 #include "platform/platform.h"
@@ -16,6 +17,10 @@ typedef struct ScriptSettings {
   const char *raster;
   const char *const *tweaks; // each "name=value"; ends in NULL
   double timeout;            // seconds; 0 is no limit, and less is the default
+  int supersample;
+  bool transparent;
+  bool recorded;  // the picture keeps its size when the window does not
+  int first_seen; // frames before this one need not be rendered
   bool windowed;
   bool live; // saves reload the script, and its errors do not end the run
 } ScriptSettings;
@@ -48,6 +53,7 @@ bool script_frame(Script *script, double dt, bool *advanced, Error *error);
 bool script_present(Script *script, Error *error);
 bool script_end_frame(Script *script, Error *error);
 
-// Both are of the last finished frame. The first appends one JSON object.
+// All are of the last finished frame. The first appends one JSON object.
 bool script_stats_json(Script *script, Text *json, Error *error);
+bool script_read_picture(Script *script, Image *picture, Error *error);
 bool script_save_picture(Script *script, const char *path, Error *error);
