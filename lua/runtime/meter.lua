@@ -89,7 +89,7 @@ end
 function Meter:json()
   local members = {}
   for i, field in ipairs(FIELDS) do
-    local format = field:find "ms$" and '"%s":%.3f' or '"%s":%d'
+    local format = (field == "ms" or field:find "_ms$") and '"%s":%.3f' or '"%s":%d'
     members[i] = format:format(field, self.last[field])
   end
   return "{" .. table.concat(members, ",") .. "}"

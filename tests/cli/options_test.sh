@@ -18,8 +18,9 @@ prints $'900\t700\nargs.lua\t3\ta b\t--frames\t'
 
 exits 0 clock.lua --headless --frames 3 --stats stats.json --screenshot last.png
 [[ $(grep -c '^{"frame":[123],"ms":[0-9.]*,.*}$' stats.json) == 3 ]] || fail "$(<stats.json)"
-for field in script_ms batch_ms draw_calls dispatches instances culled uploaded_bytes programs gpu_bytes; do
-  says stats.json "\"$field\":"
+grep -qE '"script_ms":[0-9.]+,"batch_ms":[0-9.]+,' stats.json || fail "$(<stats.json)"
+for field in draw_calls dispatches instances culled uploaded_bytes programs gpu_bytes; do
+  grep -qE "\"$field\":[0-9]+[,}]" stats.json || fail "$field is not a whole number"
 done
 [[ $(od -An -tu1 -j16 -N8 last.png | xargs) == "0 0 0 30 0 0 0 20" ]] || fail "the PNG is not 30x20"
 
