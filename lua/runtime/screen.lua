@@ -49,6 +49,8 @@ function Screen:apply(settings)
   self.samples = settings.samples
 end
 
+local SUPERSAMPLED = "; --supersample has multiplied the size"
+
 local function release(surface)
   if not surface then return end
   surface.target:release()
@@ -66,13 +68,14 @@ end
 local function new_surface(screen)
   local width, height, samples = screen.pixel_width, screen.pixel_height, screen.samples
   local size, scale = { width, height }, width / screen.width
-  local target = mote.target {
+  local made, target = pcall(mote.target, {
     size = { width * screen.supersample, height * screen.supersample },
     format = "rgba16f",
     depth = true,
     samples = samples,
     pixel_scale = scale * screen.supersample,
-  }
+  })
+  if not made then error(target .. (screen.supersample > 1 and SUPERSAMPLED or ""), 0) end
   return {
     width = width,
     height = height,

@@ -74,6 +74,9 @@ refuses "--watch and --record" --record %d.png --watch
 refuses "from 1 to 8" --supersample 0
 for range in 0-3 3-2 1- -2 1-2-3 a; do refuses "counted from 1" --record %d.png --range=$range; done
 
+exits 1 loud.lua --headless --size 16384x1 --supersample 8
+says err "--supersample has multiplied"
+
 echo 'function mote.update() mote.quit() end' >brief.lua
 exits 1 brief.lua --headless --size 8x8 --record %d.png --range 5
 says err "the run ended before frame 5"
