@@ -7,6 +7,8 @@ local type_syntax = require "api.type_syntax"
 
 local annotations = {}
 
+local STARTER = "lua/runtime/starter.lua" -- what `mote new` writes: a script, not the library
+
 local function trim(text)
   return text:match "^%s*(.-)%s*$"
 end
@@ -202,7 +204,8 @@ function annotations.read(paths)
   local model = { classes = {}, aliases = {}, members = {}, uses = {}, problems = {} }
   for _, path in ipairs(paths) do
     local file <close> = assert(io.open(path))
-    read_source(model, path:match ".*%f[^/\0](lua/.*)" or path, file:read "a")
+    local name = path:match ".*%f[^/\0](lua/.*)" or path
+    if name ~= STARTER then read_source(model, name, file:read "a") end
   end
   return model
 end
