@@ -5,6 +5,9 @@
 
 #include <SDL.h>
 #include <math.h>
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
 
 enum { NEEDED_VERSION = 45, FIRST_WINDOW_SIDE = 64, USUAL_REFRESH_RATE = 60 };
 
@@ -110,6 +113,10 @@ Platform *platform_open(PlatformOptions options, Error *error) {
 
 void platform_close(Platform *platform) {
   if (!platform) return;
+#ifdef __SANITIZE_ADDRESS__
+  // Now, and not at exit: once the driver is unloaded, what its globals held looks leaked.
+  __lsan_do_leak_check();
+#endif
   if (platform->context) SDL_GL_DeleteContext(platform->context);
   if (platform->window) SDL_DestroyWindow(platform->window);
   SDL_VideoQuit();
