@@ -6,11 +6,11 @@
 
 // The fields of one attribute, by component; NULL where the file has none.
 typedef struct Parts {
-  Field *fields[4];
+  FileField *fields[4];
 } Parts;
 
-static bool find_spelled(Fields *fields, Span spelling, Field **found, Error *error) {
-  array_each (Field, field, &fields->list) {
+static bool find_spelled(FileFields *fields, Span spelling, FileField **found, Error *error) {
+  array_each (FileField, field, &fields->list) {
     if (field->kind == FIELD_SKIPPED || !field_name_is(span_of(field->name), spelling)) continue;
     if (*found)
       return error_at(error, fields->file, fields->line,
@@ -21,15 +21,15 @@ static bool find_spelled(Fields *fields, Span spelling, Field **found, Error *er
   return true;
 }
 
-static bool find_field(Fields *fields, const char *spellings, Field **found, Error *error) {
+static bool find_field(FileFields *fields, const char *spellings, FileField **found, Error *error) {
   for (Span rest = span_of(spellings ? spellings : ""); !*found && !span_is_empty(rest);)
     if (!find_spelled(fields, span_take_word(&rest), found, error)) return false;
   return true;
 }
 
 // Leaves `parts` empty unless the file has enough of the group.
-static bool find_parts(Fields *fields, const FieldGroup *group, Parts *parts, Error *error) {
-  Field *veto = NULL;
+static bool find_parts(FileFields *fields, const FieldGroup *group, Parts *parts, Error *error) {
+  FileField *veto = NULL;
   if (!find_field(fields, group->unless, &veto, error)) return false;
   Parts found = {0};
   for (size_t i = 0; i < element_components(group->type); i++) {
@@ -45,7 +45,7 @@ static void choose_origin(Parts parts, double origin[3]) {
   double extent = 0, loss = 0, centre[3] = {0};
   bool helps = false;
   for (size_t i = 0; i < 3 && parts.fields[i]; i++) {
-    const Field *field = parts.fields[i];
+    const FileField *field = parts.fields[i];
     centre[i] = round((field->least + field->most) / 2);
     extent = fmax(extent, field->most - field->least);
     if (fabs(centre[i]) <= field->most - field->least) continue;
@@ -57,7 +57,8 @@ static void choose_origin(Parts parts, double origin[3]) {
 }
 
 // The value of full intensity in `count` channels, or 0 if that cannot be told.
-static double guess_color_range(Field *const *channels, size_t count, double *least, double *most) {
+static double guess_color_range(FileField *const *channels, size_t count, double *least,
+                                double *most) {
   bool fractional = false, bytes = true;
   *least = *most = channels[0]->least;
   for (size_t i = 0; i < count; i++) {
@@ -73,8 +74,8 @@ static double guess_color_range(Field *const *channels, size_t count, double *le
   return !fractional && *most >= 4096 && *most <= 65535 ? 65535 : 0;
 }
 
-static bool color_range(const Fields *fields, Field *const *channels, size_t count, double *range,
-                        Error *error) {
+static bool color_range(const FileFields *fields, FileField *const *channels, size_t count,
+                        double *range, Error *error) {
   double least = 0, most = 0, given = fields->writer.options->color_range;
   *range = given > 0 ? given : guess_color_range(channels, count, &least, &most);
   if (*range > 0) return true;
@@ -84,13 +85,14 @@ static bool color_range(const Fields *fields, Field *const *channels, size_t cou
                   count == 1 ? "alpha" : "colour", least, most);
 }
 
-static bool choose_divisors(const Fields *fields, Parts parts, double divisors[4], Error *error) {
+static bool choose_divisors(const FileFields *fields, Parts parts, double divisors[4],
+                            Error *error) {
   if (!color_range(fields, parts.fields, 3, &divisors[0], error)) return false;
   divisors[1] = divisors[2] = divisors[0];
   return !parts.fields[3] || color_range(fields, &parts.fields[3], 1, &divisors[3], error);
 }
 
-static bool add_attribute(Fields *fields, const char *name, ElementType type, Parts parts,
+static bool add_attribute(FileFields *fields, const char *name, ElementType type, Parts parts,
                           Error *error) {
   Cloud *cloud = fields->writer.cloud;
   bool is_position = type == ELEMENT_VEC3 && string_equal(name, "position");
@@ -103,7 +105,7 @@ static bool add_attribute(Fields *fields, const char *name, ElementType type, Pa
   if (!words) return false;
   size_t stride = element_components(type);
   for (size_t i = 0; i < stride; i++) {
-    Field *field = parts.fields[i];
+    FileField *field = parts.fields[i];
     if (!field) continue;
     field->placed = true;
     array_push(&fields->routes, (Route){(size_t)(field - fields->list.items), words + i, stride,
@@ -115,7 +117,7 @@ static bool add_attribute(Fields *fields, const char *name, ElementType type, Pa
   return true;
 }
 
-static ElementType own_type(const Field *field) {
+static ElementType own_type(const FileField *field) {
   if (field->kind == FIELD_INT) return ELEMENT_INT;
   if (field->kind == FIELD_UINT) return ELEMENT_UINT;
   // Identifiers and times in whole numbers stay exact.
@@ -124,9 +126,9 @@ static ElementType own_type(const Field *field) {
   return field->least >= 0 && field->most <= UINT32_MAX ? ELEMENT_UINT : ELEMENT_FLOAT;
 }
 
-static bool add_own_attribute(Fields *fields, Field *field, Error *error) {
+static bool add_own_attribute(FileFields *fields, FileField *field, Error *error) {
   size_t number = (size_t)(field - fields->list.items) + 1;
-  for (const Field *other = fields->list.items; other < field; other++)
+  for (const FileField *other = fields->list.items; other < field; other++)
     if (field->name[0] && other->kind != FIELD_SKIPPED && string_equal(other->name, field->name))
       return error_at(error, fields->file, fields->line, "two columns are named '%s': rename one",
                       field->name);
@@ -139,9 +141,9 @@ static bool add_own_attribute(Fields *fields, Field *field, Error *error) {
   return added;
 }
 
-static bool fail_without_position(const Fields *fields, Error *error) {
+static bool fail_without_position(const FileFields *fields, Error *error) {
   Text names = {0};
-  array_each (const Field, field, &fields->list)
+  array_each (const FileField, field, &fields->list)
     if (field->kind != FIELD_SKIPPED)
       text_format(&names, "%s'%s'", names.length ? ", " : "", field->name);
   error_at(error, fields->file, fields->line,
@@ -151,7 +153,7 @@ static bool fail_without_position(const Fields *fields, Error *error) {
   return false;
 }
 
-bool fields_plan(Fields *fields, Cloud *cloud, size_t count, const CloudOptions *options,
+bool fields_plan(FileFields *fields, Cloud *cloud, size_t count, const CloudOptions *options,
                  Error *error) {
   fields->writer = cloud_begin(cloud, count, options);
   for (const FieldGroup *group = field_groups; group->attribute; group++) {
@@ -162,13 +164,13 @@ bool fields_plan(Fields *fields, Cloud *cloud, size_t count, const CloudOptions 
     if (parts.fields[0] && !add_attribute(fields, group->attribute, group->type, parts, error))
       return false;
   }
-  array_each (Field, field, &fields->list)
+  array_each (FileField, field, &fields->list)
     if (!field->placed && field->kind != FIELD_SKIPPED && !add_own_attribute(fields, field, error))
       return false;
   return true;
 }
 
-bool fields_store(Fields *fields, const double *values, Error *error) {
+bool fields_store(FileFields *fields, const double *values, Error *error) {
   array_each (const Route, route, &fields->routes) {
     Word *word = route->words + fields->writer.row * route->stride;
     double value = values[route->field];
@@ -180,8 +182,8 @@ bool fields_store(Fields *fields, const double *values, Error *error) {
   return cloud_next(&fields->writer, error);
 }
 
-void fields_free(Fields *fields) {
-  array_each (Field, field, &fields->list) free(field->name);
+void fields_free(FileFields *fields) {
+  array_each (FileField, field, &fields->list) free(field->name);
   array_free(&fields->list);
   array_free(&fields->routes);
 }

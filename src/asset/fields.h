@@ -7,24 +7,24 @@
 #include <float.h>
 #include <math.h>
 
-typedef enum FieldKind {
+typedef enum FileFieldKind {
   FIELD_NUMBER, // of no declared range
   FIELD_BYTE,
   FIELD_INT,
   FIELD_UINT,
   FIELD_SKIPPED,
-} FieldKind;
+} FileFieldKind;
 
-typedef struct Field {
+typedef struct FileField {
   char *name; // as the file spells it
-  FieldKind kind;
+  FileFieldKind kind;
   // What the first pass saw.
   size_t count;
   double least, most;
   double loss; // the most that a value changes as a float
   bool fractional;
   bool placed; // in an attribute
-} Field;
+} FileField;
 
 // Where one field's numbers go.
 typedef struct Route {
@@ -35,16 +35,16 @@ typedef struct Route {
   bool is_float;
 } Route;
 
-typedef struct Fields {
+typedef struct FileFields {
   const char *file; // for messages, as is
   long line;        // where the names are
-  Array(Field) list;
+  Array(FileField) list;
   Array(Route) routes;
   CloudWriter writer;
-} Fields;
+} FileFields;
 
 // False, with nothing noted, for a value that a float cannot hold.
-static inline bool field_see(Field *field, double value) {
+static inline bool field_see(FileField *field, double value) {
   if (!(fabs(value) <= FLT_MAX)) return false;
   if (field->count == 0 || value < field->least) field->least = value;
   if (field->count == 0 || value > field->most) field->most = value;
@@ -56,8 +56,8 @@ static inline bool field_see(Field *field, double value) {
 }
 
 // Between the passes: gives the cloud its columns and origin.
-bool fields_plan(Fields *fields, Cloud *cloud, size_t count, const CloudOptions *options,
+bool fields_plan(FileFields *fields, Cloud *cloud, size_t count, const CloudOptions *options,
                  Error *error);
 // The second pass: a point, as a value for each field. Then cloud_end(&fields->writer).
-bool fields_store(Fields *fields, const double *values, Error *error);
-void fields_free(Fields *fields);
+bool fields_store(FileFields *fields, const double *values, Error *error);
+void fields_free(FileFields *fields);

@@ -6,6 +6,7 @@
 
 #include <string.h>
 
+static const char *const model_extensions[] = {"gltf", "glb", "obj", "stl", "fbx", NULL};
 static const char *const table_extensions[] = {"xyz", "csv", "tsv", "txt", "pts", "asc", NULL};
 
 static bool has_any_extension(const char *path, const char *const *extensions) {

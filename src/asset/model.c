@@ -5,8 +5,6 @@
 #include <math.h>
 #include <string.h>
 
-const char *const model_extensions[] = {"gltf", "glb", "obj", "stl", "fbx", NULL};
-
 bool all_finite(const float *values, size_t count) {
   for (size_t i = 0; i < count; i++)
     if (!isfinite(values[i])) return false;

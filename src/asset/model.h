@@ -87,8 +87,6 @@ typedef struct ModelOptions {
   bool shapes_only; // leaves out textures and animations
 } ModelOptions;
 
-extern const char *const model_extensions[]; // ends in NULL
-
 // Both fill a zeroed model, or leave it zeroed. The extension of `path` says what the file is.
 bool model_load(Model *model, const char *path, const ModelOptions *options, Error *error);
 // With these bytes in place of the file at `path`.

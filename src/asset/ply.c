@@ -17,7 +17,7 @@ typedef struct Reader {
   PlyData *data;
   Cloud *cloud;
   Pass pass;
-  Fields fields;
+  FileFields fields;
   double values[CLOUD_MOST_FIELDS];
   uint32_t *corners; // room for the longest face
   size_t most_corners, most_triangles;
@@ -111,7 +111,7 @@ static bool read_pass(Reader *reader, Pass pass, Error *error) {
   return ply_data_end(reader->data, error);
 }
 
-static FieldKind field_kind(const PlyProperty *property) {
+static FileFieldKind field_kind(const PlyProperty *property) {
   const PlyType *type = property->type;
   if (property->length_type) return FIELD_SKIPPED;
   if (type->kind == PLY_REAL) return FIELD_NUMBER;
@@ -131,7 +131,7 @@ static bool read_foreign(Cloud *cloud, PlyData *data, const CloudOptions *option
   const PlyElement *vertex = data->header->vertex;
   Reader reader = {data, cloud, .fields = {data->header->file, vertex->line}};
   array_each (const PlyProperty, property, &vertex->properties)
-    array_push(&reader.fields.list, (Field){span_copy(property->name), field_kind(property)});
+    array_push(&reader.fields.list, (FileField){span_copy(property->name), field_kind(property)});
   bool read = read_pass(&reader, PASS_CHECK, error) &&
               fields_plan(&reader.fields, cloud, vertex->count, options, error) &&
               read_pass(&reader, PASS_POINTS, error) &&

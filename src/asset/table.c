@@ -15,7 +15,7 @@ typedef struct Sighting {
 typedef struct Table {
   const CloudOptions *options;
   TableLayout layout;
-  Fields fields;
+  FileFields fields;
   size_t row_count;
   Row row;
   double values[CLOUD_MOST_FIELDS];
@@ -40,7 +40,7 @@ static bool next_row(Table *table, Lines *lines) {
 // Empty cells at the end of a row may be there or not.
 static bool fit_row(Table *table, const Lines *lines, Error *error) {
   Row *row = &table->row;
-  const Field *fields = table->fields.list.items;
+  const FileField *fields = table->fields.list.items;
   size_t wanted = table->fields.list.count;
   while (row->count > wanted && row->count <= CLOUD_MOST_FIELDS &&
          span_is_empty(row->cells[row->count - 1]))
@@ -64,7 +64,7 @@ static void see_unit_vectors(Table *table) {
 
 static void see_row(Table *table, long line) {
   for (size_t i = 0; i < table->row.count; i++) {
-    Field *field = &table->fields.list.items[i];
+    FileField *field = &table->fields.list.items[i];
     if (field->kind == FIELD_SKIPPED) continue;
     Span cell = table->row.cells[i];
     Mark mark = MARK_NONE;
@@ -148,7 +148,7 @@ static bool fail_at_word(const Table *table, size_t column, Error *error) {
 static bool check_columns(Table *table, Error *error) {
   const Sighting *first = NULL;
   for (size_t i = 0; i < table->fields.list.count; i++) {
-    Field *field = &table->fields.list.items[i];
+    FileField *field = &table->fields.list.items[i];
     if (!table->words[i].line) continue;
     if (field->count == 0 && holds_labels(table, i))
       field->kind = FIELD_SKIPPED;
@@ -171,7 +171,7 @@ static bool store_rows(Table *table, Error *error) {
 }
 
 static bool read_table(Table *table, Cloud *cloud, const Text *text, Error *error) {
-  Fields *fields = &table->fields;
+  FileFields *fields = &table->fields;
   Span all = span_of(text_string(text));
   if (span_length(all) < text->length)
     return error_set(error, "cannot read %s: it is not text; export it as CSV", fields->file);

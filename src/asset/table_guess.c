@@ -3,14 +3,14 @@
 #include "asset/table_layout.h"
 
 typedef struct Guess {
-  Fields *fields;
+  FileFields *fields;
   const bool *off_unit;
   bool has_normal, has_color;
 } Guess;
 
-static const Field *triple_at(const Guess *guess, size_t first) {
+static const FileField *triple_at(const Guess *guess, size_t first) {
   if (first + 3 > guess->fields->list.count || first + 3 > TABLE_GUESSED_COLUMNS) return NULL;
-  const Field *triple = guess->fields->list.items + first;
+  const FileField *triple = guess->fields->list.items + first;
   for (size_t i = 0; i < 3; i++)
     if (triple[i].kind == FIELD_SKIPPED) return NULL;
   return triple;
@@ -21,7 +21,7 @@ static bool could_be_normal(const Guess *guess, size_t first) {
 }
 
 static bool could_be_color(const Guess *guess, size_t first) {
-  const Field *triple = triple_at(guess, first);
+  const FileField *triple = triple_at(guess, first);
   bool in_unit = triple && !guess->has_color, in_bytes = in_unit;
   for (size_t i = 0; triple && i < 3; i++) {
     in_unit &= triple[i].least >= 0 && triple[i].most <= 1;
@@ -32,7 +32,7 @@ static bool could_be_color(const Guess *guess, size_t first) {
 
 // Names the fields from `first` on, and gives their number.
 static size_t name_fields(const Guess *guess, size_t first, const char *names) {
-  Field *field = guess->fields->list.items + first;
+  FileField *field = guess->fields->list.items + first;
   size_t count = 0;
   for (Span rest = span_of(names); !span_is_empty(rest); count++) {
     free(field[count].name);
@@ -59,13 +59,13 @@ static size_t guess_at(Guess *guess, size_t first, Error *error) {
   bool has_fourth = could_be_color(guess, first + 1) && !could_be_normal(guess, first + 3);
   guess->has_color = true;
   if (!has_fourth) return name_fields(guess, first, "r g b");
-  const Field *fourth = &guess->fields->list.items[first + 3];
+  const FileField *fourth = &guess->fields->list.items[first + 3];
   if (fourth->least == fourth->most && (fourth->most == 255 || fourth->most == 1))
     return name_fields(guess, first, "r g b a");
   return fail_between(guess, first, "'r g b a' or 'intensity r g b'", error);
 }
 
-bool table_guess_names(Fields *fields, const bool off_unit[TABLE_GUESSED_COLUMNS], bool is_pts,
+bool table_guess_names(FileFields *fields, const bool off_unit[TABLE_GUESSED_COLUMNS], bool is_pts,
                        Error *error) {
   static const char *const axes[] = {"x", "y", "z"};
   Guess guess = {fields, off_unit};

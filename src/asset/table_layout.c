@@ -123,7 +123,7 @@ static void adopt_line_above(Top *top, Row *row) {
     top->header = above;
 }
 
-static bool add_fields(const Top *top, const char *const *given, Fields *fields, Row *row,
+static bool add_fields(const Top *top, const char *const *given, FileFields *fields, Row *row,
                        Error *error) {
   const Reading *source = top->header.delimiter ? &top->header : &top->first;
   fields->line = source->number;
@@ -139,13 +139,14 @@ static bool add_fields(const Top *top, const char *const *given, Fields *fields,
   for (size_t i = 0; i < row->count; i++) {
     Span name = given ? span_of(given[i]) : top->header.delimiter ? row->cells[i] : span_of("");
     bool is_unwanted = given && span_is_empty(name);
-    array_push(&fields->list, (Field){span_copy(name), is_unwanted ? FIELD_SKIPPED : FIELD_NUMBER});
+    array_push(&fields->list,
+               (FileField){span_copy(name), is_unwanted ? FIELD_SKIPPED : FIELD_NUMBER});
   }
   return true;
 }
 
-static bool find_layout(Span text, const CloudOptions *options, TableLayout *layout, Fields *fields,
-                        Row *row, Error *error) {
+static bool find_layout(Span text, const CloudOptions *options, TableLayout *layout,
+                        FileFields *fields, Row *row, Error *error) {
   Top top = read_top(text, row);
   if (!top.first.delimiter)
     return error_at(error, fields->file, top.rows.number ? top.rows.number : 1,
@@ -158,8 +159,8 @@ static bool find_layout(Span text, const CloudOptions *options, TableLayout *lay
   return add_fields(&top, options->columns, fields, row, error);
 }
 
-bool table_find_layout(Span text, const CloudOptions *options, TableLayout *layout, Fields *fields,
-                       Error *error) {
+bool table_find_layout(Span text, const CloudOptions *options, TableLayout *layout,
+                       FileFields *fields, Error *error) {
   Row *row = memory_new(sizeof *row);
   bool found = find_layout(text, options, layout, fields, row, error);
   free(row);

@@ -12,12 +12,12 @@ typedef struct TableLayout {
 } TableLayout;
 
 // Adds a field for each column; without a header or the `columns` option their names are empty.
-bool table_find_layout(Span text, const CloudOptions *options, TableLayout *layout, Fields *fields,
-                       Error *error);
+bool table_find_layout(Span text, const CloudOptions *options, TableLayout *layout,
+                       FileFields *fields, Error *error);
 
 enum { TABLE_GUESSED_COLUMNS = 16 };
 
 // Names the fields of a table that has no header, from what the first pass saw. `off_unit` says of
 // each column whether it and the next two were ever other than a unit vector.
-bool table_guess_names(Fields *fields, const bool off_unit[TABLE_GUESSED_COLUMNS], bool is_pts,
+bool table_guess_names(FileFields *fields, const bool off_unit[TABLE_GUESSED_COLUMNS], bool is_pts,
                        Error *error);

@@ -29,6 +29,9 @@ void api_open(lua_State *L, int mote, int core) {
   camera_open(L);
   graphics_open(L);
   target_open(L);
+  points_open(L);
+  model_open(L);
+  surface_open(L);
   lua_pushvalue(L, core);
   core_open(L);
   transaction_open(L);

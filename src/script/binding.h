@@ -35,3 +35,7 @@ const char *script_push_path(lua_State *L, int index, PathUse use);
 const char *script_folder(lua_State *L);
 // For a file that C finds by itself, such as an include: says whether it may be read. Never raises.
 bool script_admit_file(lua_State *L, const char *path, Error *error);
+// The same, for a reader that knows nothing of Lua.
+static inline bool script_admit_callback(void *L, const char *path, Error *error) {
+  return script_admit_file(L, path, error);
+}

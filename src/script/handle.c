@@ -66,6 +66,12 @@ void handle_register(lua_State *L, const HandleType *type, const luaL_Reg *metho
   lua_setfield(L, -2, type->class_name);
 }
 
+void handle_extend(lua_State *L, const HandleType *type, const luaL_Reg *methods) {
+  lua_getfield(L, -1, type->class_name);
+  luaL_setfuncs(L, methods, 0);
+  lua_pop(L, 1);
+}
+
 Handle *handle_new(lua_State *L, const HandleType *type) {
   luaL_checkstack(L, 4, type->name);
   Handle *handle = lua_newuserdatauv(L, sizeof *handle, 1);

@@ -17,6 +17,8 @@ typedef struct Handle {
 // Adds the class to the table on top of the stack. `length` is for `#`, and may be NULL.
 void handle_register(lua_State *L, const HandleType *type, const luaL_Reg *methods,
                      lua_CFunction length);
+// Adds more methods to a class in the table on top of the stack.
+void handle_extend(lua_State *L, const HandleType *type, const luaL_Reg *methods);
 
 // A constructor pushes an empty handle, makes the object, then has the handle adopt it.
 Handle *handle_new(lua_State *L, const HandleType *type);

@@ -223,19 +223,24 @@ static void push_indices(lua_State *L, const Geometry *geometry) {
   }
 }
 
+const Column *require_column(lua_State *L, const Mesh *mesh, const char *name) {
+  const Column *column = mesh_column(mesh, name);
+  if (column) return column;
+  Suggestion suggestion = {.wrong = name};
+  suggestion_offer(&suggestion, "indices");
+  array_each (const Column, other, &mesh->columns) suggestion_offer(&suggestion, other->name);
+  Error error;
+  suggestion_fail(&suggestion, "attribute", &error);
+  script_raise(L, &error);
+}
+
 static int read_attribute(lua_State *L) {
   const Geometry *geometry = finest(L);
   const char *name = check_string(L, 2, "the attribute");
   if (string_equal(name, "indices")) return push_indices(L, geometry), 1;
-  const Column *column = mesh_column(&geometry->mesh, name);
-  if (column) return push_elements(L, column->type, column->words, geometry->mesh.vertex_count), 1;
-  Suggestion suggestion = {.wrong = name};
-  suggestion_offer(&suggestion, "indices");
-  array_each (const Column, other, &geometry->mesh.columns)
-    suggestion_offer(&suggestion, other->name);
-  Error error;
-  suggestion_fail(&suggestion, "attribute", &error);
-  script_raise(L, &error);
+  const Column *column = require_column(L, &geometry->mesh, name);
+  push_elements(L, column->type, column->words, geometry->mesh.vertex_count);
+  return 1;
 }
 
 static int release(lua_State *L) {

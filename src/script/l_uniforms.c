@@ -123,16 +123,12 @@ Origin script_origin(lua_State *L) {
   return (Origin){(char *)lua_tostring(L, -1), line};
 }
 
-static bool admit(void *L, const char *path, Error *error) {
-  return script_admit_file(L, path, error);
-}
-
 Glsl *check_glsl(lua_State *L, int index, const char *name, bool is_path) {
   const char *given = check_string(L, index, name);
   Origin origin = script_origin(L);
   GlslSource source = {.script = origin.line ? origin.file : NULL,
                        .script_line = origin.line,
-                       .admit = admit,
+                       .admit = script_admit_callback,
                        .context = L};
   if (is_path) {
     source.path = script_push_path(L, index, PATH_READ);

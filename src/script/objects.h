@@ -19,6 +19,9 @@ void material_open(lua_State *L);
 void camera_open(lua_State *L);
 void graphics_open(lua_State *L);
 void target_open(lua_State *L);
+void points_open(lua_State *L);
+void model_open(lua_State *L);
+void surface_open(lua_State *L);
 // These are for the runtime's private table.
 void core_open(lua_State *L);
 void transaction_open(lua_State *L);
@@ -27,6 +30,8 @@ void transaction_open(lua_State *L);
 Mesh *mesh_in_scope(lua_State *L);
 // Takes the mesh, and pushes a geometry.
 Geometry *push_geometry(lua_State *L, Mesh *mesh);
+// Raises if there is none, with the nearest name.
+const Column *require_column(lua_State *L, const Mesh *mesh, const char *name);
 
 typedef struct Picture {
   Object object;
