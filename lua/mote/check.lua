@@ -49,8 +49,7 @@ function check.describe(value)
   if kind == "string" then return ('"%s"'):format(value) end
   if value ~= value then return "NaN" end
   if kind == "nil" or kind == "boolean" or kind == "number" then return tostring(value) end
-  local metatable = getmetatable(value)
-  if type(metatable) == "table" and metatable.__name then return "a " .. metatable.__name end
+  if check.name_of(value) then return "a " .. check.name_of(value) end
   if kind == "table" and #value > 0 then return "a list of " .. #value end
   return "a " .. kind
 end
@@ -111,6 +110,22 @@ end)
 check.count = checker("a whole number, 0 or more", function(value)
   return is_finite(value) and value >= 0 and math.tointeger(value) ~= nil
 end)
+
+---What kind of object a value is, as messages call it: "geometry", "particle set".
+---@param value any
+---@return string? name nil for a plain value
+function check.name_of(value)
+  local metatable = getmetatable(value)
+  return type(metatable) == "table" and metatable.__name or nil
+end
+
+---A checker for one kind of object.
+---@param name string as `check.name_of` gives it
+---@return mote.Checker
+function check.object(name)
+  local article = name:find "^[aeiou]" and "an " or "a "
+  return checker(article .. name, function(value) return check.name_of(value) == name end)
+end
 
 ---A vector, or a list of exactly `size` numbers.
 ---@param value any

@@ -217,7 +217,8 @@ local function open(script)
     check.reject(script, "the script", "a path, a function or { source = ... }")
   end
   local path = core.resolve(script)
-  return path, source.folder_of(path), function(globals) return source.load(path, globals) end
+  return path, source.folder_of(path),
+    source.viewer(path) or function(globals) return source.load(path, globals) end
 end
 
 ---Does what saving does in a window: runs the script's top level again in fresh globals, and one

@@ -58,7 +58,7 @@ end
 
 local function compiler(session, refuses_empty)
   local path = session.settings.name
-  return session.settings.compile or function(globals)
+  return session.settings.compile or source.viewer(path) or function(globals)
     local text, unreadable = core.read_source(path)
     if not text then return nil, unreadable end
     -- Run, it would drop all that is kept; and it is what an editor leaves half way through a save.
@@ -159,7 +159,9 @@ end
 ---Runs another script from the next frame on.
 ---@param path string
 function Session:open(path)
-  if not path:lower():find "%.lua$" then return say(self, path .. " is not a Lua script") end
+  if not (path:lower():find "%.lua$" or source.viewer(path)) then
+    return say(self, path .. " is not a Lua script, a model or a cloud of points")
+  end
   local settings = tables.copy(self.settings)
   settings.name, settings.folder, settings.args, settings.set = path, source.folder_of(path), {}, {}
   self.settings, self.restarting = settings, true

@@ -32,6 +32,16 @@ function source.load(path, globals)
   return source.compile(text, path, globals)
 end
 
+---What runs in place of a script when `path` names a model or a cloud of points.
+---@param path string
+---@return runtime.Compile? compile nil for any other file
+function source.viewer(path)
+  local kind, viewer = core.file_kind(path), "lua/viewer/main.lua"
+  return kind and function(globals)
+    return load(core.read_embedded(viewer), "@mote:" .. viewer, "t", globals), kind
+  end
+end
+
 ---The folder that holds a file, ready to have a name added: empty for a bare name.
 ---@param path string
 ---@return string

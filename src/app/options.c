@@ -246,6 +246,7 @@ bool options_parse(Options *options, const char *const *words, Error *error) {
 void options_describe(Text *help) {
   text_format(help,
               "usage: mote SCRIPT [options] [-- ARGS]   run a Lua script; it finds ARGS in arg\n"
+              "       mote FILE [options]               view a model or a cloud of points\n"
               "       mote test [PATH...]               run *_test.lua; see mote test --help\n"
               "       mote new FILE                     write a script to start from\n\n");
   for (size_t i = 0; i < COUNT_OF(table); i++) {

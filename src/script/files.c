@@ -1,5 +1,6 @@
 #include "script/files.h"
 
+#include "asset/load.h"
 #include "base/embedded.h"
 #include "base/file.h"
 #include "platform/watch.h"
@@ -113,6 +114,14 @@ static int make_folder(lua_State *L) {
   return 0;
 }
 
+// core.file_kind(path) -> "ply", "table", "model" or nil, by its extension
+static int get_file_kind(lua_State *L) {
+  static const char *const names[] = {
+      [FILE_PLY] = "ply", [FILE_TABLE] = "table", [FILE_MODEL] = "model"};
+  lua_pushstring(L, names[file_kind(check_path(L, 1))]);
+  return 1;
+}
+
 static int is_listed(const struct dirent *entry) {
   return !string_equal(entry->d_name, ".") && !string_equal(entry->d_name, "..");
 }
@@ -161,13 +170,11 @@ static int list_files(lua_State *L) {
 }
 
 void files_open(lua_State *L, int mote, int core) {
-  static const luaL_Reg private_functions[] = {{"set_folder", set_folder},
-                                               {"resolve", resolve},
-                                               {"read_source", read_source},
-                                               {"read_embedded", read_embedded},
-                                               {"is_file", is_file},
-                                               {"make_folder", make_folder},
-                                               {0}};
+  static const luaL_Reg private_functions[] = {
+      {"set_folder", set_folder},   {"resolve", resolve},
+      {"read_source", read_source}, {"read_embedded", read_embedded},
+      {"is_file", is_file},         {"file_kind", get_file_kind},
+      {"make_folder", make_folder}, {0}};
   lua_pushliteral(L, "");
   lua_setfield(L, LUA_REGISTRYINDEX, folder_key);
   lua_pushcfunction(L, list_files);
