@@ -28,6 +28,7 @@ local function switch_to(sketch)
   core.set_clock(sketch.time, sketch.dt, sketch.frame)
   core.set_random(sketch.seed, sketch.dispatches)
   core.set_raster(sketch.raster)
+  core.time_passes(sketch.settings.time_passes)
   debug.setupvalue(random, 1, sketch.generator)
   debug.setupvalue(randomseed, 1, sketch.generator)
 end

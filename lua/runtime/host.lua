@@ -32,6 +32,7 @@ function host.start(given)
     size = given.width > 0 and { given.width, given.height } or nil,
     seed = given.seed,
     raster = given.raster,
+    time_passes = given.time_passes,
     set = given.set,
     supersample = given.supersample,
     transparent = given.transparent,

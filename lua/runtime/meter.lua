@@ -18,6 +18,7 @@ local core = require "runtime.core"
 ---@field compiles integer Shader programs compiled.
 ---@field programs integer Shader programs alive at its end.
 ---@field gpu_bytes integer In buffers and textures at its end.
+---@field passes table<string, number>? With `--time-passes`, the milliseconds of each, by name.
 
 local TIMES = { "ms", "script_ms", "batch_ms" }
 local TOTALS = {
@@ -41,16 +42,18 @@ end
 local Meter = {}
 Meter.__index = Meter
 
+---@param times_passes boolean?
 ---@return runtime.Meter
-function Meter.new()
+function Meter.new(times_passes)
   local last = {}
   for _, field in ipairs(FIELDS) do last[field] = 0 end
-  return setmetatable({ last = last, before = {}, after = {} }, Meter)
+  return setmetatable({ last = last, before = {}, after = {}, times_passes = times_passes }, Meter)
 end
 
 ---Marks the start of a frame.
 function Meter:begin()
   core.counters(self.before)
+  if self.times_passes then core.take_pass_times() end
   self.started = core.now()
 end
 
@@ -63,13 +66,14 @@ end
 ---Marks the finished picture. What is drawn over it later is not counted.
 function Meter:end_scene()
   core.counters(self.after)
+  if self.times_passes then self.passes = core.take_pass_times() end
 end
 
 ---Marks the end of the frame.
 ---@param frame integer
 function Meter:finish(frame)
   local last, before, after = self.last, self.before, self.after
-  last.frame = frame
+  last.frame, last.passes = frame, self.passes
   last.ms = (core.now() - self.started) * 1000
   last.script_ms = self.script_seconds * 1000
   last.batch_ms = (after.batch_seconds - before.batch_seconds) * 1000
@@ -82,7 +86,15 @@ end
 function Meter:stats(into)
   into = into or {}
   for _, field in ipairs(FIELDS) do into[field] = self.last[field] end
+  into.passes = self.last.passes
   return into
+end
+
+local function passes_json(passes)
+  local members = {}
+  for name, ms in pairs(passes) do members[#members + 1] = ('"%s":%.3f'):format(name, ms) end
+  table.sort(members)
+  return '"passes":{' .. table.concat(members, ",") .. "}"
 end
 
 ---@return string
@@ -92,6 +104,7 @@ function Meter:json()
     local format = (field == "ms" or field:find "_ms$") and '"%s":%.3f' or '"%s":%d'
     members[i] = format:format(field, self.last[field])
   end
+  if self.last.passes then members[#members + 1] = passes_json(self.last.passes) end
   return "{" .. table.concat(members, ",") .. "}"
 end
 

@@ -174,6 +174,7 @@ end
 ---@field fps number? A step is `1 / fps` seconds; 60 by default.
 ---@field args (string|number)[]? The script's `arg`. Numbers arrive as strings.
 ---@field raster "auto"|"triangles"|nil As `--raster`.
+---@field time_passes boolean? As `--time-passes`.
 ---@field env table? More globals for the script.
 ---@field folder string? For its relative paths; by default a file's own, or else the caller's.
 
@@ -187,6 +188,7 @@ local OPTIONS = {
   size = checks.size,
   seed = checks.whole(0, 0xffffffff),
   fps = check.positive,
+  time_passes = check.boolean,
   env = check.table,
   folder = function(folder, name) return core.resolve(check.string(folder, name)) end,
   raster = function(mode, name)

@@ -27,6 +27,7 @@ local watchdog = require "runtime.watchdog"
 ---@field raster "auto"|"triangles"
 ---@field supersample integer?
 ---@field transparent boolean?
+---@field time_passes boolean?
 ---@field set string[]? Values for tweakables, each "name=value".
 ---@field limits { frame: number, setup: number }? In seconds, for the watchdog.
 ---@field compile runtime.Compile? For a session whose script is not a file.
@@ -81,7 +82,7 @@ function Sketch.new(settings)
     window = { title = settings.name:match "[^/]*$", width = width, height = height },
     screen = Screen.new(width, height, settings.supersample, settings.transparent),
     kept = Kept.new(),
-    meter = Meter.new(),
+    meter = Meter.new(settings.time_passes),
     orbit = orbit,
     input = Input.new(orbit),
   }, Sketch)

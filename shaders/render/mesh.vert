@@ -57,14 +57,6 @@ Vertex mote_load_vertex() {
   return v;
 }
 
-// The cofactors stay right under uneven scale and need no inverse; a mirror turns them inside out.
-vec3 mote_transform_normal(mat3 m, vec3 normal) {
-  mat3 cofactors = mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1]));
-  vec3 turned = cofactors * normal;
-  float unit = inversesqrt(max(dot(turned, turned), 1e-36));
-  return turned * (dot(m[0], cofactors[0]) < 0.0 ? -unit : unit);
-}
-
 void main() {
 #ifdef MOTE_PARTICLES
   mote_slot = mote_instance_slot;

@@ -22,7 +22,18 @@ uniform sampler2D mote_texture, mote_scene_depth;
 
 float mote_coverage = 1.0; // of this texel by the shape; unlike alpha, it fades every kind of blend
 
+#ifdef MOTE_COMPUTE
+// The rasteriser stands in for what a fragment shader is given.
+vec4 mote_outputs[MOTE_OUTPUTS];
+ivec2 mote_pixel;
+mat2 mote_uv_steps; // to the next pixel across, and down
+#define MOTE_PIXEL mote_pixel
+#define MOTE_SAMPLE(image, uv) textureGrad(image, uv, mote_uv_steps[0], mote_uv_steps[1])
+#else
 layout(location = 0) out vec4 mote_outputs[MOTE_OUTPUTS];
+#define MOTE_PIXEL ivec2(gl_FragCoord.xy)
+#define MOTE_SAMPLE texture
+#endif
 
 #ifdef MOTE_SURFACE_TAKES_PARTICLE
 void surface(inout Surface s, Particle p);
@@ -39,7 +50,7 @@ vec4 srgb_texture(sampler2D image, vec2 uv) {
 // How far the opaque scene behind this texel is from the camera, as view_depth() measures.
 float scene_depth() {
 #ifdef MOTE_SCENE_DEPTH
-  float stored = texelFetch(mote_scene_depth, ivec2(gl_FragCoord.xy), 0).x;
+  float stored = texelFetch(mote_scene_depth, MOTE_PIXEL, 0).x;
   float near = mote_camera.near, far = mote_camera.far;
   return mote_camera.orthographic != 0.0 ? mix(far, near, stored)
                                          : 1.0 / mix(1.0 / far, 1.0 / near, stored);
@@ -71,7 +82,7 @@ void mote_call_surface(inout Surface s, uint slot) {
 
 vec4 mote_texel(vec2 uv) {
 #ifdef MOTE_TEXTURE
-  vec4 texel = texture(mote_texture, uv);
+  vec4 texel = MOTE_SAMPLE(mote_texture, uv);
 #if defined(MOTE_TEXTURE_PREMULTIPLIED) && !defined(MOTE_PREMULTIPLIED)
   if (texel.a > 0.0) texel.rgb /= texel.a;
 #endif

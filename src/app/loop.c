@@ -57,6 +57,7 @@ static bool start(Loop *loop, Error *error) {
                              .height = options->size.height,
                              .seed = choose_seed(options),
                              .raster = options->raster,
+                             .time_passes = options->time_passes,
                              .tweaks = options->settings,
                              .timeout = options->timeout.given ? options->timeout.seconds : -1,
                              .supersample = options->supersample,

@@ -141,6 +141,8 @@ static const Option table[] = {
     {"--supersample", "render N times as wide and as high, and average", SETS(factor, supersample)},
     {"--transparent", "leave the background out of PNGs", SETS(flag, transparent)},
     {"--stats", "write a line of JSON for each frame", SETS(path, stats)},
+    {"--time-passes", "add the time of each pass to the statistics; this slows the frame",
+     SETS(flag, time_passes)},
     {"--watch", "reload on save: on in a window; headless, it also paces frames to the clock",
      SETS(flag, watch)},
     {"--no-watch", "in a window: do not reload, and end the run at an error", SETS(flag, no_watch)},

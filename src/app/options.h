@@ -45,6 +45,7 @@ typedef struct Options {
   FrameRange range; // once parsed, it is what will be recorded, and `frames` ends with it
   int supersample;  // at least 1
   bool transparent;
+  bool time_passes;
   const char *raster; // never NULL
 } Options;
 

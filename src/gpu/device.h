@@ -6,6 +6,7 @@
 #include "gpu/glsl.h"
 #include "gpu/pass.h"
 #include "gpu/resource.h"
+#include "gpu/section.h"
 
 #include <epoxy/gl.h>
 
@@ -14,6 +15,7 @@ struct Gpu {
   GpuLimits limits;
   GpuCounters counters;
   Barriers barriers;
+  Sections sections;
   GlslLibrary library;
   Array(struct Program *) programs;
   bool loading; // see program_cache_begin_load

@@ -94,6 +94,7 @@ void gpu_destroy(Gpu *gpu) {
   if (!gpu) return;
   program_cache_free(gpu);
   glsl_library_free(&gpu->library);
+  array_free(&gpu->sections.times);
   glDeleteVertexArrays(1, &gpu->vertex_array);
   glDeleteFramebuffers(1, &gpu->framebuffer);
   glDeleteFramebuffers(1, &gpu->read_framebuffer);

@@ -176,6 +176,7 @@ static Program *get(Gpu *gpu, const Recipe *recipe, Error *error) {
     destroy(program);
     return NULL;
   }
+  glObjectLabel(GL_PROGRAM, program->name, -1, recipe->stages[recipe->stage_count - 1].file);
   array_push(&gpu->programs, program);
   gpu->counters.programs++;
   program->used_by_load = gpu->loading;

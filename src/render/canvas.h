@@ -1,6 +1,7 @@
 // The pass that is being drawn, and the ways of drawing into it. For this folder alone.
 #pragma once
 
+#include "gpu/section.h"
 #include "render/renderer.h"
 
 typedef struct Canvas {

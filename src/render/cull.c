@@ -4,15 +4,6 @@
 
 #include <cglm/cglm.h>
 
-static Program *placing_program(const Canvas *canvas, const Command *command, const char *file,
-                                Text *defines, Error *error) {
-  placement_define(command, defines);
-  Program *program = program_compute(canvas->gpu, file, text_string(defines), NULL, error);
-  text_free(defines);
-  if (program) placement_bind(command, program);
-  return program;
-}
-
 static void set_level_sizes(const Canvas *canvas, const Command *command, Program *program) {
   vec4 *model = (vec4 *)command->transform;
   vec4 divisor;
@@ -31,7 +22,7 @@ static bool mark_visible(const Canvas *canvas, const Command *command, const Cul
   text_format(&defines, "#define MOTE_LEVELS %zu\n#define MOTE_WINDINGS %zu\n", culling->levels,
               culling->windings);
   define_if(&defines, "MOTE_UNBOUNDED", isinf(culling->reach));
-  Program *program = placing_program(canvas, command, "render/cull.comp", &defines, error);
+  Program *program = placement_program(canvas, command, "render/cull.comp", &defines, error);
   if (!program) return false;
 
   vec4 planes[6];
@@ -48,9 +39,11 @@ static bool mark_visible(const Canvas *canvas, const Command *command, const Cul
 static bool sort_back_to_front(const Canvas *canvas, const Command *command, Error *error) {
   Renderer *renderer = canvas->renderer;
   Selection *selection = &renderer->selection;
+  gpu_section(canvas->gpu, "sort");
   if (!buffer_prepare(canvas->gpu, &renderer->sort_keys, ELEMENT_UINT, selection->capacity, error))
     return false;
-  Program *program = placing_program(canvas, command, "render/depth_keys.comp", &(Text){0}, error);
+  Program *program =
+      placement_program(canvas, command, "render/depth_keys.comp", &(Text){0}, error);
   if (!program) return false;
   view_bind(canvas, program);
   program_bind_buffer(program, "slots", selection->slots);
@@ -70,11 +63,17 @@ static bool sort_back_to_front(const Canvas *canvas, const Command *command, Err
 bool cull_particles(const Canvas *canvas, const Command *command, const Culling *culling,
                     Error *error) {
   Selection *selection = &canvas->renderer->selection;
-  return selection_begin(canvas->gpu, selection, command->set->particles->capacity,
-                         culling->levels * culling->windings, error) &&
-         mark_visible(canvas, command, culling, error) &&
-         selection_list(selection, culling->ranges, error) &&
-         (!culling->sorts || sort_back_to_front(canvas, command, error));
+  gpu_section(canvas->gpu, "cull");
+  if (!selection_begin(canvas->gpu, selection, command->set->particles->capacity,
+                       culling->levels * culling->windings, error) ||
+      !mark_visible(canvas, command, culling, error) ||
+      (culling->rasteriser && !culling->rasteriser(canvas, command, error)))
+    return false;
+  gpu_section(canvas->gpu, "cull");
+  bool listed = selection_list(selection, culling->ranges, error) &&
+                (!culling->sorts || sort_back_to_front(canvas, command, error));
+  gpu_section(canvas->gpu, command_kind_names[command->kind]);
+  return listed;
 }
 
 void cull_use_groups(const Canvas *canvas, size_t first, size_t count, Program *program,

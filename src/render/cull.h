@@ -9,7 +9,8 @@ typedef struct Culling {
   size_t levels;   // of the command's geometry to choose among; 1 takes the finest
   size_t windings; // 2 puts mirrored particles in a group of their own, after each level's others
   IndexRange ranges[MAX_GROUPS];
-  bool sorts; // back to front, with ties in slot order; there must be one group
+  bool sorts;             // back to front, with ties in slot order; there must be one group
+  Rasteriser *rasteriser; // draws the small ones, which are then not listed; may be NULL
 } Culling;
 
 bool cull_particles(const Canvas *canvas, const Command *command, const Culling *culling,

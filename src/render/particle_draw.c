@@ -17,7 +17,8 @@ static bool choose_groups(const Canvas *canvas, const Command *command, Culling 
   *culling = (Culling){.reach = geometry->reach + (look->vertex ? look->values.reach : 0),
                        .levels = sorts ? 1 : geometry->level_count,
                        .windings = !sorts && may_mirror(command->set->particles) ? 2 : 1,
-                       .sorts = sorts};
+                       .sorts = sorts,
+                       .rasteriser = raster_for_solids(canvas, command)};
   for (size_t group = 0; group < culling->levels * culling->windings; group++) {
     Geometry *level = geometry->levels[group / culling->windings];
     bool reversed = mirrored != (group % culling->windings == 1);

@@ -6,12 +6,14 @@ void renderer_free(Renderer *renderer) {
   plan_free(&renderer->plan);
   selection_free(&renderer->selection);
   sort_free(&renderer->sort);
+  raster_free(&renderer->raster);
   object_release(renderer->sort_keys);
   object_release(renderer->quad_indices);
 }
 
 bool canvas_draw(const Canvas *canvas, Program *program, const Draw *draw, Error *error) {
   canvas->renderer->counters.draw_calls++;
+  if (draw->state.depth_write) canvas->renderer->depth_is_clear = false;
   return program_draw(program, draw, error);
 }
 
@@ -72,6 +74,7 @@ static bool provide_scene_depth(Canvas *canvas, const Batch *batch, Error *error
 
 static bool draw_command(const Canvas *canvas, const Batch *batch, Error *error) {
   const Command *command = batch->command;
+  gpu_section(canvas->gpu, command_kind_names[command->kind]);
   if (!command->set) return draw_meshes(canvas, batch, error);
   // The set may have grown since it was recorded.
   const SetDraw *set = command->set;
@@ -98,10 +101,13 @@ bool renderer_draw_layer(Renderer *renderer, Target *target, Layer layer, bool c
   if (!prepare(&canvas, error)) return false;
 
   bool drawn = true;
+  renderer->depth_is_clear = clear;
+  gpu_section(renderer->gpu, "clear");
   target_begin(target, clear ? target->commands.background : NULL);
   array_each (const Batch, batch, &renderer->plan.batches)
     drawn = drawn && draw_batch(&canvas, batch, error);
   pass_end(renderer->gpu);
+  gpu_section(renderer->gpu, NULL);
   renderer->counters.render_seconds += timer_now() - start;
   return drawn;
 }
@@ -116,8 +122,10 @@ bool renderer_develop(Renderer *renderer, Texture *scene, Texture *picture, bool
   text_free(&defines);
   if (!program) return false;
   program_bind_texture(program, "scene", scene);
+  gpu_section(renderer->gpu, "develop");
   pass_begin(renderer->gpu, &(Attachments){.colors = {picture}, .color_count = 1});
   bool drawn = program_draw(program, &(Draw){.count = 3, .instances = 1}, error);
   pass_end(renderer->gpu);
+  gpu_section(renderer->gpu, NULL);
   return drawn;
 }

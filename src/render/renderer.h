@@ -2,6 +2,7 @@
 #pragma once
 
 #include "render/plan.h"
+#include "render/raster.h"
 #include "render/target.h"
 #include "sim/sort.h"
 
@@ -17,11 +18,13 @@ typedef struct Renderer {
   Simulation *simulation;
   bool triangles_only;
   RenderCounters counters;
+  bool depth_is_clear; // of the open pass, so that testing it can be skipped
 
   // Working storage.
   Plan plan;
   Selection selection;
   Sort sort;
+  Raster raster;
   Buffer *sort_keys, *quad_indices;
 } Renderer;
 

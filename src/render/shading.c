@@ -28,6 +28,15 @@ void placement_bind(const Command *command, Program *program) {
   program_set(program, "mote_fill", command->fill, 4);
 }
 
+Program *placement_program(const Canvas *canvas, const Command *command, const char *file,
+                           Text *defines, Error *error) {
+  placement_define(command, defines);
+  Program *program = program_compute(canvas->gpu, file, text_string(defines), NULL, error);
+  text_free(defines);
+  if (program) placement_bind(command, program);
+  return program;
+}
+
 void view_bind(const Canvas *canvas, Program *program) {
   program_bind_buffer(program, "mote_view", canvas->target->views[canvas->layer].buffer);
 }
@@ -95,9 +104,12 @@ Program *shading_program(const Canvas *canvas, const Command *command, Shaders *
   define_look(canvas, command, &shaders->defines);
   particle_code_define(&code, &shaders->defines);
   if (command->set) placement_define(command, &shaders->defines);
+  const char *defines = shaders->defines.chars;
   Program *program =
-      program_graphics(canvas->gpu, (Stage){shaders->vertex, look->vertex},
-                       (Stage){shaders->fragment, look->surface}, shaders->defines.chars, error);
+      shaders->compute
+          ? program_compute(canvas->gpu, shaders->compute, defines, NULL, error)
+          : program_graphics(canvas->gpu, (Stage){shaders->vertex, look->vertex},
+                             (Stage){shaders->fragment, look->surface}, defines, error);
   text_free(&shaders->defines);
   if (!program) return particle_code_explain(&code, error), NULL;
 

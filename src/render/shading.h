@@ -5,6 +5,7 @@
 
 typedef struct Shaders {
   const char *vertex, *fragment; // files; the second ends in render/surface.glsl
+  const char *compute;           // or in their place, one file
   Text defines;                  // theirs
 } Shaders;
 
@@ -22,4 +23,7 @@ void shading_define_mixed_winding(DrawState *state, Text *defines);
 // What render/placement.glsl and render/view.glsl need, for programs that shade nothing.
 void placement_define(const Command *command, Text *defines);
 void placement_bind(const Command *command, Program *program);
+// A compute program with those defined and bound. Frees the defines.
+Program *placement_program(const Canvas *canvas, const Command *command, const char *file,
+                           Text *defines, Error *error);
 void view_bind(const Canvas *canvas, Program *program);

@@ -71,9 +71,11 @@ bool draw_sprites(const Canvas *canvas, const Command *command, Error *error) {
                      .levels = 1,
                      .windings = 1,
                      .ranges = {{0, QUAD_CORNERS}},
-                     .sorts = shading_sorts(canvas, command)};
-  bool listed = culling.sorts || (particles_builtin(particles, BUILTIN_DEAD) &&
-                                  particles->capacity >= LEAST_WORTH_CULLING);
+                     .sorts = shading_sorts(canvas, command),
+                     .rasteriser = raster_for_sprites(canvas, command)};
+  bool listed =
+      culling.sorts || culling.rasteriser ||
+      (particles_builtin(particles, BUILTIN_DEAD) && particles->capacity >= LEAST_WORTH_CULLING);
   if (!prepare_quad(canvas->renderer, error) ||
       (listed && !cull_particles(canvas, command, &culling, error)))
     return false;

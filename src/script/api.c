@@ -23,6 +23,7 @@ void api_open(lua_State *L, int mote, int core) {
   geometry_open(L);
   particles_open(L);
   kernel_open(L);
+  sort_open(L);
   image_open(L);
   texture_open(L);
   material_open(L);

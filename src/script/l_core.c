@@ -1,4 +1,5 @@
 // What lua/runtime/ needs to run frames, and scripts do not see.
+#include "gpu/section.h"
 #include "script/arguments.h"
 #include "script/objects.h"
 
@@ -31,6 +32,22 @@ static int set_raster(lua_State *L) {
   static const char *const modes[] = {"auto", "triangles", NULL};
   script_context(L)->renderer->triangles_only = check_choice(L, 1, "raster mode", modes) == 1;
   return 0;
+}
+
+// core.time_passes(on)
+static int time_passes(lua_State *L) {
+  gpu_sections(script_context(L)->gpu)->timed = lua_toboolean(L, 1);
+  return 0;
+}
+
+// core.take_pass_times() -> milliseconds by name, since the last call
+static int take_pass_times(lua_State *L) {
+  Sections *sections = gpu_sections(script_context(L)->gpu);
+  lua_newtable(L);
+  array_each (const SectionTime, time, &sections->times)
+    set_number(L, time->name, 1000 * time->seconds);
+  sections->times.count = 0;
+  return 1;
 }
 
 // core.counters([into]) -> totals since the start, and what is alive now
@@ -97,6 +114,8 @@ void core_open(lua_State *L) {
                                        {"set_raster", set_raster},
                                        {"counters", counters},
                                        {"rehearse", target_rehearse},
+                                       {"time_passes", time_passes},
+                                       {"take_pass_times", take_pass_times},
                                        {"develop", develop},
                                        {"copy_texture", copy_texture},
                                        {"present", present},

@@ -13,6 +13,7 @@ void buffer_open(lua_State *L);
 void geometry_open(lua_State *L);
 void particles_open(lua_State *L);
 void kernel_open(lua_State *L);
+void sort_open(lua_State *L);
 void image_open(lua_State *L);
 void texture_open(lua_State *L);
 void material_open(lua_State *L);

@@ -43,6 +43,7 @@ static void push_settings(lua_State *L, const ScriptSettings *settings) {
   lua_pushinteger(L, settings->height), lua_setfield(L, -2, "height");
   lua_pushinteger(L, settings->seed), lua_setfield(L, -2, "seed");
   lua_pushstring(L, settings->raster), lua_setfield(L, -2, "raster");
+  lua_pushboolean(L, settings->time_passes), lua_setfield(L, -2, "time_passes");
   push_list(L, settings->tweaks), lua_setfield(L, -2, "set");
   lua_pushnumber(L, settings->timeout), lua_setfield(L, -2, "timeout");
   lua_pushinteger(L, settings->supersample), lua_setfield(L, -2, "supersample");

@@ -15,6 +15,7 @@ typedef struct ScriptSettings {
   int width, height;            // 0 leaves the size to the script
   uint32_t seed;
   const char *raster;
+  bool time_passes;
   const char *const *tweaks; // each "name=value"; ends in NULL
   double timeout;            // seconds; 0 is no limit, and less is the default
   int supersample;

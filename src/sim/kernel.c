@@ -1,6 +1,7 @@
 #include "sim/kernel.h"
 
 #include "base/hash.h"
+#include "gpu/section.h"
 #include "sim/particle_glsl.h"
 
 typedef struct Run {
@@ -113,11 +114,21 @@ static Program *prepare(const Run *run, size_t capacity, Error *error) {
   return program;
 }
 
+static bool dispatch(const Run *run, Program *program, const uint32_t size[3], bool is_grid,
+                     Error *error) {
+  gpu_section(run->simulation->gpu, "kernels");
+  bool done = is_grid ? program_dispatch_grid(program, size, error)
+                      : program_dispatch(program, size[0], error);
+  gpu_section(run->simulation->gpu, NULL);
+  return done;
+}
+
 bool kernel_apply(Simulation *simulation, const Kernel *kernel, Particles *particles,
                   const Uniforms *uniforms, Error *error) {
   Run run = {simulation, kernel, particles, uniforms};
   Program *program = prepare(&run, particles->capacity, error);
-  return program && program_dispatch(program, particles->capacity, error);
+  return program &&
+         dispatch(&run, program, (uint32_t[3]){(uint32_t)particles->capacity}, false, error);
 }
 
 bool kernel_emit(Simulation *simulation, const Kernel *kernel, Particles *particles, size_t count,
@@ -129,7 +140,7 @@ bool kernel_emit(Simulation *simulation, const Kernel *kernel, Particles *partic
   uint32_t range[4] = {(uint32_t)particles->head, (uint32_t)count, (uint32_t)particles->capacity};
   program_set(program, "mote_emit_range", range, 4);
   particles_emit(particles, count, NULL);
-  return program_dispatch(program, count, error);
+  return dispatch(&run, program, (uint32_t[3]){(uint32_t)count}, false, error);
 }
 
 bool kernel_dispatch(Simulation *simulation, const Kernel *kernel, const uint32_t size[3],
@@ -141,7 +152,5 @@ bool kernel_dispatch(Simulation *simulation, const Kernel *kernel, const uint32_
     return error_set(error, "a dispatch has at most %d invocations", INT32_MAX);
   Run run = {simulation, kernel, NULL, uniforms};
   Program *program = prepare(&run, (size_t)size[0] * size[1] * size[2], error);
-  if (!program) return false;
-  return is_grid ? program_dispatch_grid(program, size, error)
-                 : program_dispatch(program, size[0], error);
+  return program && dispatch(&run, program, size, is_grid, error);
 }

@@ -11,6 +11,7 @@ static void finish(void *self) {
     object_release(attribute->buffer);
   }
   array_free(&particles->attributes);
+  object_release(particles->shown);
 }
 
 static bool check_capacity(const Gpu *gpu, size_t capacity, const char *name, ElementType type,

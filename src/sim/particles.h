@@ -16,6 +16,7 @@ typedef struct Particles {
   Gpu *gpu;
   Array(Attribute) attributes;
   size_t capacity, head;
+  Buffer *shown; // the rasteriser's: a bit for each slot that showed when it last drew the set
 } Particles;
 
 // With a mesh, whose vertex count the capacity must be, an attribute starts as the column of its

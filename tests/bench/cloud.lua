@@ -21,6 +21,7 @@ local DEFAULTS = {
   eye = { 0, 30, 125 },
   eye_step = { 0, 0, 0 },
   ortho = false,
+  sprites = false, -- the options of g:sprites, in place of a mesh
 }
 
 local SCATTER = [[
@@ -80,15 +81,16 @@ local function script(mote, scene)
       g:light { direction = -mote.vec3(way), color = LIGHT_COLORS[i] }
     end
     for _, set in ipairs(sets) do
-      g:particles(set, shape)
+      if scene.sprites then g:sprites(set, scene.sprites) else g:particles(set, shape) end
     end
   end
 end
 
 -- A run of the scene that has not drawn yet. `changes` are to DEFAULTS.
-function cloud.run(changes, raster)
+function cloud.run(changes, raster, time_passes)
   local scene = with_defaults(changes)
-  return mote.run(function(own) script(own, scene) end, { size = { WIDTH, HEIGHT }, raster = raster })
+  local options = { size = { WIDTH, HEIGHT }, raster = raster, time_passes = time_passes }
+  return mote.run(function(own) script(own, scene) end, options)
 end
 
 -- Scene of baseline/baseline.h.

@@ -1,0 +1,20 @@
+// The slots that render/cull.comp left for triangles to draw, whichever way they wind.
+uniform usamplerBuffer culled; // the same as `mask`
+uniform uint words;
+
+layout(std430) writeonly buffer Mask { uint mask[]; };
+
+uint culled_bits(uint winding, uint word) {
+  return texelFetch(culled, int(winding * words + word)).x;
+}
+
+uint visible_slots(uint word) {
+  uint bits = 0u;
+  for (uint winding = 0u; winding < MOTE_WINDINGS; winding++) bits |= culled_bits(winding, word);
+  return bits;
+}
+
+void take_slots(uint word, uint bits) {
+  for (uint winding = 0u; winding < MOTE_WINDINGS; winding++)
+    mask[winding * words + word] = culled_bits(winding, word) & ~bits;
+}
