@@ -43,7 +43,7 @@ float mote_nearest_depth(MoteFootprint f) {
 }
 
 bool mote_is_unclipped(MoteFootprint f) {
-  return mote_nearest_depth(f) > 0.0 && f.depth + f.depth_reach < mote_depth_range;
+  return all(lessThan(vec2(0.0, f.depth + f.depth_reach), vec2(mote_nearest_depth(f), mote_depth_range)));
 }
 
 // Every pixel in reach costs a step, so past some number of them triangles are quicker.

@@ -17,7 +17,7 @@ bool would_take(uint slot);
 // A word's first particle stands for all in it.
 uint estimate_taken(uint word) {
   uint bits = visible_slots(word);
-  return would_take(32u * word + uint(max(findLSB(bits), 0))) ? uint(bitCount(bits)) : 0u;
+  return would_take(lowest_slot(word, bits)) ? uint(bitCount(bits)) : 0u;
 }
 
 void main() {

@@ -16,8 +16,8 @@ MoteFootprint mote_solid_footprint(uint slot) {
 // One that is flattened has a frame with no inverse.
 bool mote_takes_solid(MoteFootprint f) {
   float volume = abs(determinant(f.frame));
-  return mote_is_unclipped(f) && mote_is_small(f, MOTE_MOST_SOLID_PIXELS) && volume > 1e-30 &&
-         volume < 1e30;
+  return all(bvec4(mote_is_unclipped(f), mote_is_small(f, MOTE_MOST_SOLID_PIXELS), volume > 1e-30,
+                   volume < 1e30));
 }
 
 // Along it, t is depth from the particle's centre. Starting there, not at the eye, keeps the

@@ -34,14 +34,12 @@ bool draw(MoteFootprint f, MotePixels pixels, uint slot, bool claims) {
 }
 
 void main() {
-  uint item = work_item();
-  if (item >= texelFetch(jobs, int(4u * job + WORK_COUNT)).x) return;
-
-  uint slot = texelFetch(queue, int(item)).x;
+  uint item = work_item(), count = texelFetch(jobs, int(4u * job + WORK_COUNT)).x;
+  uint slot = texelFetch(queue, int(min(item, count - 1u))).x;
   MoteFootprint f = mote_solid_footprint(slot);
   MotePixels pixels = mote_pixels(f, 0.0);
   bool claims = job == MOTE_JOB_CLAIM;
-  if (!mote_any_pixels(pixels) || !draw(f, pixels, slot, claims)) return;
+  if (item >= count || !mote_any_pixels(pixels) || !draw(f, pixels, slot, claims)) return;
   if (claims) {
     atomicOr(winners[slot / 32u], 1u << slot % 32u);
     mark_tiles(pixels);

@@ -16,6 +16,8 @@ layout(std430) buffer Overflows { uint overflows[]; };
 
 struct Splat {
   uint slot;
+  bool is_taken, is_drawn;
+  MotePixels pixels;
   MoteSprite sprite;
   MoteFootprint f;
   mat2 unframe;
@@ -74,7 +76,8 @@ uint add_light(int at, uvec3 steps) {
   return channels == 0u ? 0u : uint(at) << 3 | channels;
 }
 
-void draw(Splat s, MotePixels pixels) {
+void draw(Splat s) {
+  MotePixels pixels = s.pixels;
   mark_tiles(pixels);
   do {
     // Overflow is rare, so it is dealt with outside the loop that every pixel pays for.
@@ -87,34 +90,36 @@ void draw(Splat s, MotePixels pixels) {
   } while (pixels.at.y <= pixels.last.y);
 }
 
-// Returns false to leave it to the quads.
-bool take(uint slot) {
+Splat splat(uint slot) {
   Splat s;
   s.slot = slot;
   s.sprite = mote_sprite(slot);
   s.f = mote_sprite_footprint(s.sprite);
+  s.pixels = mote_pixels(s.f, 0.0);
   s.unframe = inverse(mat2(s.f.frame));
   s.color = mote_fill * mote_particle_color(slot);
   vec4 albedo = s.color * mote_albedo;
   s.plain_light = (albedo.rgb + mote_emissive) * clamp(albedo.a, 0.0, 1.0);
 
   // As bits, a negative number and a NaN are both too large.
-  uvec3 bits = floatBitsToUint(s.plain_light);
-  bool takes = mote_takes_sprite(s.f) && max(bits.r, max(bits.g, bits.b)) < floatBitsToUint(MOST_LIGHT);
-  MotePixels pixels = mote_pixels(s.f, 0.0);
-  if (takes && mote_any_pixels(pixels) && determinant(mat2(s.f.frame)) != 0.0) draw(s, pixels);
-  return takes || mote_is_out_of_view(s.f, pixels);
+  bool fits = all(lessThan(floatBitsToUint(s.plain_light), uvec3(floatBitsToUint(MOST_LIGHT))));
+  bool takes = mote_takes_sprite(s.f) && fits;
+  s.is_drawn = takes && mote_any_pixels(s.pixels) && determinant(mat2(s.f.frame)) != 0.0;
+  s.is_taken = takes || mote_is_out_of_view(s.f, s.pixels);
+  return s;
 }
 
 void main() {
   uint word = work_item();
-  if (word >= words) return;
   uint bits = visible_slots(word), taken = 0u;
+  Splat s = splat(lowest_slot(word, bits));
   if (bits == 0u) return;
   do {
-    int bit = findLSB(bits);
-    taken |= uint(take(32u * word + uint(bit))) << bit;
-    bits &= bits - 1u;
+    uint bit = bits & -bits;
+    bits ^= bit;
+    if (s.is_taken) taken |= bit;
+    if (s.is_drawn) draw(s);
+    s = splat(lowest_slot(word, bits));
   } while (bits != 0u);
   take_slots(word, taken);
 }

@@ -26,29 +26,32 @@ bool is_in_view(vec3 position, float reach) {
 #endif
 }
 
-uint group_of(vec3 position, vec3 scale, float stretch) {
+// GROUPS for one that is not drawn.
+uint group_of(uint slot) {
+  vec3 position = mote_particle_position(slot);
+  vec3 scale = mote_particle_scale(slot);
+  float stretch = max(abs(scale.x), max(abs(scale.y), abs(scale.z)));
   uint level = 0u;
   float away = dot(clip_w, vec4(position, 1.0));
   for (uint i = 1u; i < MOTE_LEVELS; i++)
     if (pixel_size * stretch < level_below[i] * away) level = i;
   bool mirrored = MOTE_WINDINGS == 2 && ((scale.x < 0.0) ^^ (scale.y < 0.0) ^^ (scale.z < 0.0));
-  return level * MOTE_WINDINGS + uint(mirrored);
+  bool shown = all(bvec3(mote_is_alive(slot), mote_is_finite(position + scale),
+                         is_in_view(position, radius * stretch)));
+  return shown ? level * MOTE_WINDINGS + uint(mirrored) : GROUPS;
 }
 
+// The first slot is judged before any branch or loop. Mesa's software driver reads a uniform once
+// there, and keeps it; inside one, it would read it lane by lane at each use.
 void main() {
-  uint word = mote_invocation();
+  uint word = mote_invocation(), last = capacity - 1u;
+  uint chosen = group_of(min(32u * word, last));
   if (word >= words) return;
 
   uint bits[GROUPS];
-  for (uint group = 0u; group < GROUPS; group++) bits[group] = 0u;
-  for (uint bit = 0u; bit < min(32u, capacity - word * 32u); bit++) {
-    uint slot = word * 32u + bit;
-    if (!mote_is_alive(slot)) continue;
-    vec3 position = mote_particle_position(slot);
-    vec3 scale = mote_particle_scale(slot);
-    float stretch = max(abs(scale.x), max(abs(scale.y), abs(scale.z)));
-    if (!mote_is_finite(position + scale) || !is_in_view(position, radius * stretch)) continue;
-    uint chosen = group_of(position, scale, stretch);
+  for (uint group = 0u; group < GROUPS; group++) bits[group] = uint(group == chosen);
+  for (uint bit = 1u; bit < min(32u, capacity - 32u * word); bit++) {
+    chosen = group_of(32u * word + bit);
     for (uint group = 0u; group < GROUPS; group++) bits[group] |= uint(group == chosen) << bit;
   }
   for (uint group = 0u; group < GROUPS; group++) mask[group * words + word] = bits[group];

@@ -50,7 +50,7 @@ static bool sift(const Canvas *canvas, const Command *command, RasterJob job, Er
   if (!program) return false;
   program_set_uint(program, "job", job);
   program_bind_buffer(program, "depths", raster->depths);
-  program_bind_buffer(program, "shown", command->set->particles->shown);
+  program_bind_buffer(program, "showed", command->set->particles->shown);
   program_bind_buffer(program, "queue", raster->queue);
   return raster_dispatch(canvas, program, JOB_WORDS, error);
 }
@@ -61,12 +61,14 @@ static bool draw(const Canvas *canvas, const Command *command, RasterJob job, Er
   if (!program) return false;
   bool claims = job == JOB_CLAIM;
   gpu_section(canvas->gpu, claims ? "raster claim" : "raster depth");
+  Buffer *shown = command->set->particles->shown;
+  if (claims) buffer_fill(shown, 0, shown->count, (Element){0});
   program_set_uint(program, "job", job);
   program_bind_buffer(program, "depths", raster->depths);
   program_bind_buffer(program, "queue", claims ? raster->winners : raster->queue);
   program_bind_buffer(program, "least", claims ? raster->claims : raster->depths);
   program_bind_buffer(program, "winners",
-                      claims ? command->set->particles->shown : raster->winners);
+                      claims ? shown : raster->winners);
   return raster_dispatch(canvas, program, job, error);
 }
 
