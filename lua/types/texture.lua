@@ -32,6 +32,20 @@ function mote.Image:bytes() end
 ---@return boolean
 function mote.Image:is_float() end
 
+---Counts the pixels that are unlike those of an image of the same size, or unlike one colour.
+---@param other mote.Image|mote.ColorLike
+---@param tolerance number? how far each channel may be off; 0 by default
+---@return integer count
+---@return integer? x of the first, row by row
+---@return integer? y
+function mote.Image:compare(other, tolerance) end
+
+---A picture of the pixels that `compare` counts, in red, over this image in dim grey.
+---@param other mote.Image|mote.ColorLike
+---@param tolerance number?
+---@return mote.Image
+function mote.Image:difference(other, tolerance) end
+
 ---Writes a PNG. Floats are taken as linear light.
 ---@param path string
 function mote.Image:save(path) end

@@ -7,8 +7,6 @@ local type_syntax = require "api.type_syntax"
 
 local annotations = {}
 
-local STARTER = "lua/runtime/starter.lua" -- what `mote new` writes: a script, not the library
-
 local function trim(text)
   return text:match "^%s*(.-)%s*$"
 end
@@ -198,15 +196,30 @@ local function read_source(model, file, source)
   end
 end
 
+-- Some files of lua/ are scripts, and their `function mote.draw` declares nothing new.
+local function without_scripts_callbacks(members)
+  local in_types, kept = {}, {}
+  for _, member in ipairs(members) do
+    if member.owner == "mote" and member.file:find "^lua/types/" then
+      in_types[member.name] = member
+    end
+  end
+  for _, member in ipairs(members) do
+    local declaration = member.owner == "mote" and member.doc == "" and in_types[member.name]
+    if not declaration or declaration == member then table.insert(kept, member) end
+  end
+  return kept
+end
+
 ---@param paths string[]
 ---@return table model
 function annotations.read(paths)
   local model = { classes = {}, aliases = {}, members = {}, uses = {}, problems = {} }
   for _, path in ipairs(paths) do
     local file <close> = assert(io.open(path))
-    local name = path:match ".*%f[^/\0](lua/.*)" or path
-    if name ~= STARTER then read_source(model, name, file:read "a") end
+    read_source(model, path:match ".*%f[^/\0](lua/.*)" or path, file:read "a")
   end
+  model.members = without_scripts_callbacks(model.members)
   return model
 end
 
