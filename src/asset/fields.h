@@ -51,7 +51,8 @@ static inline bool field_see(FileField *field, double value) {
   field->count++;
   double loss = fabs(value - (float)value);
   if (loss > field->loss) field->loss = loss;
-  if (!field->fractional) field->fractional = value != floor(value);
+  if (!field->fractional)
+    field->fractional = fabs(value) < 0x1p53 && value != (double)(int64_t)value;
   return true;
 }
 

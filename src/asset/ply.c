@@ -78,22 +78,31 @@ static bool read_list(Reader *reader, const PlyProperty *property, Error *error)
   return true;
 }
 
-static bool read_record(Reader *reader, const PlyElement *element, size_t record, Error *error) {
+static bool read_values(Reader *reader, const PlyElement *element, Error *error) {
   PlyData *data = reader->data;
-  if (!ply_data_begin_record(data, element, record, error)) return false;
-  bool checks = element == data->header->vertex && reader->pass == PASS_CHECK;
+  if (data->header->format != PLY_ASCII && !element->has_lists)
+    return ply_data_fixed_record(data, reader->values, error);
   for (size_t i = 0; i < element->properties.count; i++) {
     const PlyProperty *property = &element->properties.items[i];
-    if (property->length_type) {
-      if (!read_list(reader, property, error)) return false;
-      continue;
-    }
-    if (!ply_data_value(data, property->type, &reader->values[i], error)) return false;
-    if (checks && !field_see(&reader->fields.list.items[i], reader->values[i]))
-      return error_set(error, "'%.*s' is %g, which is not finite as a float",
-                       SPAN_QUOTED(property->name), reader->values[i]);
+    reader->values[i] = 0;
+    if (property->length_type ? !read_list(reader, property, error)
+                              : !ply_data_value(data, property->type, &reader->values[i], error))
+      return false;
   }
   return ply_data_end_record(data, error);
+}
+
+static bool read_record(Reader *reader, const PlyElement *element, size_t record, Error *error) {
+  if (!ply_data_begin_record(reader->data, element, record, error) ||
+      !read_values(reader, element, error))
+    return false;
+  if (element != reader->data->header->vertex || reader->pass != PASS_CHECK) return true;
+  FileField *fields = reader->fields.list.items;
+  for (size_t i = 0; i < reader->fields.list.count; i++)
+    if (!field_see(&fields[i], reader->values[i]))
+      return error_set(error, "'%.60s' is %g, which is not finite as a float", fields[i].name,
+                       reader->values[i]);
+  return true;
 }
 
 static bool read_pass(Reader *reader, Pass pass, Error *error) {

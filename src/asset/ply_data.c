@@ -45,32 +45,58 @@ static bool refill(PlyData *data, size_t needed) {
   return data->filled >= needed;
 }
 
-bool ply_data_bits(PlyData *data, size_t bytes, uint64_t *bits, Error *error) {
-  if (data->filled - data->at < bytes && !refill(data, bytes))
-    return error_set(error, "%s", ferror(data->stream) ? strerror(errno) : "the file ends early");
-  const uint8_t *at = data->window + data->at;
-  data->at += bytes;
-  uint64_t value = 0;
-  if (data->header->format == PLY_BIG_ENDIAN)
-    for (size_t i = 0; i < bytes; i++) value = value << 8 | at[i];
-  else
-    for (size_t i = bytes; i-- > 0;) value = value << 8 | at[i];
-  *bits = value;
+static bool require_bytes(PlyData *data, size_t bytes, Error *error) {
+  if (data->filled - data->at >= bytes || refill(data, bytes)) return true;
+  return error_set(error, "%s", ferror(data->stream) ? strerror(errno) : "the file ends early");
+}
+
+// With a constant size, compilers make one load of this.
+static inline uint64_t bits_at(const uint8_t *at, size_t bytes, bool big_endian) {
+  uint64_t bits = 0;
+  memcpy(&bits, at, bytes);
+  if (big_endian != (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__)) bits = __builtin_bswap64(bits);
+  return big_endian ? bits >> (64 - 8 * bytes) : bits;
+}
+
+static inline double value_at(const uint8_t *at, const PlyType *type, bool big_endian) {
+  bool is_signed = type->kind == PLY_SIGNED;
+  if (type->bytes == 1) return is_signed ? (int8_t)*at : *at;
+  if (type->bytes == 2) {
+    uint16_t bits = (uint16_t)bits_at(at, 2, big_endian);
+    return is_signed ? (int16_t)bits : bits;
+  }
+  if (type->bytes == 4) {
+    Word word = {.u = (uint32_t)bits_at(at, 4, big_endian)};
+    return type->kind == PLY_REAL ? word.f : is_signed ? (double)word.i : (double)word.u;
+  }
+  union {
+    uint64_t u;
+    int64_t i;
+    double f;
+  } wide = {bits_at(at, 8, big_endian)};
+  return type->kind == PLY_REAL ? wide.f : is_signed ? (double)wide.i : (double)wide.u;
+}
+
+bool ply_data_words(PlyData *data, Word *words, size_t count, Error *error) {
+  if (!require_bytes(data, count * sizeof *words, error)) return false;
+  for (size_t i = 0; i < count; i++, data->at += sizeof *words)
+    words[i].u = (uint32_t)bits_at(data->window + data->at, sizeof *words,
+                                   data->header->format == PLY_BIG_ENDIAN);
   return true;
 }
 
-static double value_of_bits(const PlyType *type, uint64_t bits) {
-  union {
-    uint32_t bits;
-    float value;
-  } narrow = {(uint32_t)bits};
-  union {
-    uint64_t bits;
-    double value;
-  } wide = {bits};
-  if (type->kind == PLY_REAL) return type->bytes == 4 ? narrow.value : wide.value;
-  uint64_t sign = type->kind == PLY_SIGNED ? (UINT64_C(1) << 63) >> (64 - 8 * type->bytes) % 64 : 0;
-  return bits & sign ? -(double)(sign - (bits ^ sign)) : (double)bits;
+bool ply_data_fixed_record(PlyData *data, double *values, Error *error) {
+  const PlyElement *element = data->element;
+  if (!require_bytes(data, element->fixed_bytes, error)) return false;
+  const uint8_t *at = data->window + data->at;
+  bool big_endian = data->header->format == PLY_BIG_ENDIAN;
+  data->at += element->fixed_bytes;
+  for (size_t i = 0; i < element->properties.count; i++) {
+    const PlyType *type = element->properties.items[i].type;
+    values[i] = value_at(at, type, big_endian);
+    at += type->bytes;
+  }
+  return true;
 }
 
 static bool fits(const PlyType *type, double value) {
@@ -95,9 +121,9 @@ static bool text_value(PlyData *data, const PlyType *type, double *value, Error 
 
 bool ply_data_value(PlyData *data, const PlyType *type, double *value, Error *error) {
   if (is_text(data)) return text_value(data, type, value, error);
-  uint64_t bits = 0;
-  if (!ply_data_bits(data, type->bytes, &bits, error)) return false;
-  *value = value_of_bits(type, bits);
+  if (!require_bytes(data, type->bytes, error)) return false;
+  *value = value_at(data->window + data->at, type, data->header->format == PLY_BIG_ENDIAN);
+  data->at += type->bytes;
   return true;
 }
 

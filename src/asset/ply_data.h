@@ -3,6 +3,7 @@
 #pragma once
 
 #include "asset/ply_header.h"
+#include "base/element.h"
 
 #include <stdint.h>
 #include <stdio.h>
@@ -26,8 +27,10 @@ typedef struct PlyData {
 void ply_data_rewind(PlyData *data);
 bool ply_data_begin_record(PlyData *data, const PlyElement *element, size_t record, Error *error);
 bool ply_data_value(PlyData *data, const PlyType *type, double *value, Error *error);
-// The bits of a binary value, untouched.
-bool ply_data_bits(PlyData *data, size_t bytes, uint64_t *bits, Error *error);
+// All the values of a binary record that has no lists, which is much faster.
+bool ply_data_fixed_record(PlyData *data, double *values, Error *error);
+// Binary values of four bytes, with their bits untouched.
+bool ply_data_words(PlyData *data, Word *words, size_t count, Error *error);
 bool ply_data_end_record(PlyData *data, Error *error);
 // Fails if there is more than the header declared.
 bool ply_data_end(PlyData *data, Error *error);

@@ -68,6 +68,8 @@ static bool read_property(PlyHeader *header, Span rest, Error *error) {
   property.name = span_trim(rest);
   if (span_is_empty(property.name)) return error_set(error, "a property has no name");
   array_push(&element->properties, property);
+  element->has_lists |= property.length_type != NULL;
+  element->fixed_bytes += property.type->bytes;
   return true;
 }
 

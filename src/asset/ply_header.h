@@ -23,6 +23,8 @@ typedef struct PlyElement {
   size_t count;
   long line;
   Array(PlyProperty) properties;
+  bool has_lists;
+  size_t fixed_bytes; // of a binary record, if it has none
 } PlyElement;
 
 // Its spans point into the text that it was read from.

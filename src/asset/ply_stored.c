@@ -197,11 +197,8 @@ static bool add_columns(Cloud *cloud, const PlyHeader *header, Error *error) {
 static bool read_point(PlyData *data, const Mesh *mesh, size_t row, Error *error) {
   array_each (const Column, column, &mesh->columns) {
     size_t components = element_components(column->type);
-    for (size_t i = row * components; i < (row + 1) * components; i++) {
-      uint64_t bits = 0;
-      if (!ply_data_bits(data, sizeof(Word), &bits, error)) return ply_data_locate(data, error);
-      column->words[i].u = (uint32_t)bits;
-    }
+    if (!ply_data_words(data, column->words + row * components, components, error))
+      return ply_data_locate(data, error);
   }
   return true;
 }
