@@ -17,7 +17,8 @@ local PLAY_OPTIONS = { loop = check.boolean }
 local check_self, check_g = check.object "model", check.object "g"
 
 local function instance_of(shared, overrides, make)
-  local model = setmetatable({ rig = shared, states = pose.new(shared.nodes), parts = {} }, metatable)
+  local model = setmetatable({ rig = shared, parts = {} }, metatable)
+  model.states = pose.new(shared.nodes)
   for i, shape in ipairs(shared.parts) do
     model.parts[i] = { shape = shape, uniforms = part.new_uniforms(shape), numbers = {} }
   end
@@ -53,7 +54,9 @@ function mote.load_model(path)
     return mote.model(mote.read_model(path))
   end
   local geometry = mote.load_geometry(path)
-  if geometry:area() == 0 then check.fail("%s has no faces: mote.load_particles reads points", path) end
+  if geometry:area() == 0 then
+    check.fail("%s has no faces: mote.load_particles reads points", path)
+  end
   return mote.model { parts = { { geometry = geometry } } }
 end
 
@@ -97,7 +100,8 @@ local function sample(model, states, key, time, options)
   local loops = (options and check.options(options, PLAY_OPTIONS) or NO_OPTIONS).loop ~= false
   check.finite(time, "the time")
   pose.reset(states, model.rig.nodes)
-  pose.sample(states, animation, loops and animation.duration > 0 and time % animation.duration or time)
+  if loops and animation.duration > 0 then time = time % animation.duration end
+  pose.sample(states, animation, time)
 end
 
 ---How an animation plays.
@@ -205,7 +209,7 @@ end
 ---Replaces fields of every part's material, and what an earlier call replaced. A `vertex` function
 ---of a skinned or morphed model must include "mote/skin.glsl" and call `skin(v)`.
 ---@param overrides table the fields of `mote.material`
----@param make (fun(fields: table, name: string?): mote.Material)? makes each part's, in place of that
+---@param make (fun(fields: table, name: string?): mote.Material)? in place of `mote.material`
 ---@return mote.Model self
 function Model:set_material(overrides, make)
   use(self)

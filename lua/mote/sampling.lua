@@ -7,7 +7,8 @@ local check_geometry = check.object "geometry"
 
 local function mesh_uniforms(geometry, shares)
   local has, positions = geometry:attributes(), geometry:buffer "position"
-  local uniforms = { mesh_shares = shares, mesh_indices = geometry:buffer "indices", mesh_positions = positions }
+  local uniforms =
+    { mesh_shares = shares, mesh_indices = geometry:buffer "indices", mesh_positions = positions }
   for _, name in ipairs { "normal", "uv", "color" } do
     uniforms["mesh_has_" .. name .. "s"] = has[name] ~= nil
     uniforms["mesh_" .. name .. "s"] = has[name] and geometry:buffer(name) or positions
@@ -88,7 +89,8 @@ function mote.scatter(surface, count, options)
     check.reject(surface, "the surface", "a geometry or a model")
   end
   options = check.options(options, SCATTER_OPTIONS)
-  local particles = new_set(check.count(count, "the count"), { "position", "normal", "uv", "color" }, options)
+  check.count(count, "the count")
+  local particles = new_set(count, { "position", "normal", "uv", "color" }, options)
   if kind == "model" then
     scatter_over_model(particles, surface)
   else
@@ -131,14 +133,16 @@ local IMAGE_OPTIONS = { width = check.positive, step = check.count, cutoff = che
 ---@return mote.Particles
 function mote.image_particles(image, options)
   options = check.options(options, IMAGE_OPTIONS, { step = 1, cutoff = 0.001 })
-  image = type(image) == "string" and mote.load_image(image) or check.object "image"(image, "the image")
+  if type(image) == "string" then image = mote.load_image(image) end
+  check.object "image"(image, "the image")
   local step = math.tointeger(check.positive(options.step, "step"))
   local chosen, width = choose_pixels(image, step, options.cutoff), image:size()
   local particles = new_set(#chosen // 4, { "position", "uv", "color" }, options)
   if #particles == 0 then return particles end
 
   local pixels <close> = mote.buffer("uint", #particles)
-  local picture <close> = mote.texture { pixels = image, format = image:is_float() and "rgba32f" or "rgba8" }
+  local format = image:is_float() and "rgba32f" or "rgba8" -- neither is decoded when it is read
+  local picture <close> = mote.texture { pixels = image, format = format }
   pixels:write(chosen)
   particles:emit(#particles, mote.kernel '#include "stock/pixels.glsl"', {
     pixels = pixels,

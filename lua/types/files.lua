@@ -5,10 +5,10 @@
 ---@class mote.LoadOptions
 ---@field columns string[]? A table's column names, in place of its header's; "" skips a column.
 ---@field decimal "."|","? A table's decimal mark. The other may then group thousands.
----@field color_range number? The value of full intensity in a table or a PLY file, such as 1 or 255.
+---@field color_range number? The value of full intensity in a table or PLY file: 1 or 255, say.
 
----Loads PLY, XYZ, CSV, TSV or a model's vertices. A column that is not built in becomes an attribute
----of its name.
+---Loads PLY, XYZ, CSV, TSV or a model's vertices. A column that is not built in becomes an
+---attribute of its name.
 ---@param path string
 ---@param options mote.LoadOptions?
 ---@return mote.Particles particles
@@ -28,8 +28,8 @@ function mote.load_geometry(path, options) end
 ---@return mote.ModelOptions
 function mote.read_model(path) end
 
----Writes every attribute as binary PLY, which `mote.load_particles` reads back bit for bit. A failure
----leaves the old file as it was.
+---Writes every attribute as binary PLY, which `mote.load_particles` reads back bit for bit. A
+---failure leaves the old file as it was.
 ---@param path string
 function mote.Particles:save(path) end
 

@@ -1,4 +1,4 @@
--- What `mote FILE` runs for a model or a cloud of points: an ordinary script, whose path is the file.
+-- What `mote FILE` runs for a model or a cloud: an ordinary script, whose own path is the file.
 
 local file, kind = arg[0]:match "[^/]*$", ...
 
@@ -50,7 +50,8 @@ local function measure()
   if not animations[playing] then return (model or points):bounds() end
   local least, most = model:pose(playing, 0):bounds()
   for step = 1, 16 do
-    local low, high = model:pose(playing, model:duration(playing) * step / 16, { loop = false }):bounds()
+    model:pose(playing, model:duration(playing) * step / 16, { loop = false })
+    local low, high = model:bounds()
     least, most = least:min(low), most:max(high)
   end
   return least, most
@@ -75,15 +76,27 @@ function mote.key_pressed(key)
   end
 end
 
+-- From how far back the camera sees every corner of the box.
+local function distance_to_fit(back, aspect)
+  local right, half = up:cross(back):normalize(), (most - least) / 2
+  local above, slope, distance = back:cross(right), math.tan(FOV / 2) / MARGIN, 0
+  for signs = 0, 7 do
+    local corner = half * { 1 - 2 * (signs & 1), 1 - (signs & 2), 1 - (signs & 4) / 2 }
+    local spread = math.max(math.abs(corner:dot(right)) / aspect, math.abs(corner:dot(above)))
+    distance = math.max(distance, corner:dot(back) + spread / slope)
+  end
+  return distance > 0 and distance or 1
+end
+
+local first_aspect -- a camera that moved with the window's shape would undo the user's orbit
+
 local function frame(g)
   local width, height = g:size()
-  local centre, radius = (least + most) / 2, least:distance(most) / 2
-  radius = math.max(radius > 0 and radius or 1, centre:length() * 1e-5)
-  local half_angle = math.atan(math.tan(FOV / 2) * math.min(1, width / height))
-  local back = (mote.vec3(0.55, -up.z, up.y) + up * 0.4):normalize()
-  local distance = MARGIN * radius / math.sin(half_angle)
+  first_aspect = first_aspect or width / height
+  local centre, back = (least + most) / 2, (mote.vec3(0.55, -up.z, up.y) + up * 0.4):normalize()
+  local distance = math.max(distance_to_fit(back, first_aspect), centre:length() * 1e-4)
   g:camera { position = centre + back * distance, target = centre, up = up, fov = FOV,
-    near = radius / 100, far = radius * 1000, orbit = true }
+    near = distance / 200, far = distance * 200, orbit = true }
   return back
 end
 
@@ -99,7 +112,7 @@ function mote.draw(g)
   g:ambient "#4c505e"
   g:light { direction = -(back + up - right * 0.8), color = "#fff2e2", intensity = 0.8 }
   g:light { direction = -(right * 1.5 - back * 0.4), color = "#9db8ff", intensity = 0.4 }
-  g:light { direction = back + up * 0.5, color = "#ffffff", intensity = 0.3 }
+  g:light { direction = back + right * 1.5 - up, color = "#ffffff", intensity = 0.25 }
   if animations[playing] then model:pose(playing, mote.time()) end
   model:draw(g)
 end

@@ -13,7 +13,8 @@ MeshPoint corner(int index) {
   MeshPoint point = mesh_vertex(index);
   pose_morph(index, point.position, point.normal);
   if (pose_joint_count > 0)
-    pose_joints(texelFetch(joints, index), texelFetch(weights, index), point.position, point.normal);
+    pose_joints(texelFetch(joints, index), texelFetch(weights, index), point.position,
+                point.normal);
   else
     pose_joints(vec4(0.0), vec4(0.0), point.position, point.normal);
   return point;

@@ -17,9 +17,11 @@ function matrix.compose(m, position, rotation, scale)
   local x, y, z, w = rotation[1], rotation[2], rotation[3], rotation[4]
   local square = x * x + y * y + z * z + w * w
   local k, sx, sy, sz = square > 0 and 2 / square or 0, scale[1], scale[2], scale[3]
-  m[1], m[2], m[3] = (1 - k * (y * y + z * z)) * sx, k * (x * y + z * w) * sx, k * (x * z - y * w) * sx
-  m[5], m[6], m[7] = k * (x * y - z * w) * sy, (1 - k * (x * x + z * z)) * sy, k * (y * z + x * w) * sy
-  m[9], m[10], m[11] = k * (x * z + y * w) * sz, k * (y * z - x * w) * sz, (1 - k * (x * x + y * y)) * sz
+  local xx, yy, zz, xy, xz, yz = k * x * x, k * y * y, k * z * z, k * x * y, k * x * z, k * y * z
+  local wx, wy, wz = k * w * x, k * w * y, k * w * z
+  m[1], m[2], m[3] = (1 - yy - zz) * sx, (xy + wz) * sx, (xz - wy) * sx
+  m[5], m[6], m[7] = (xy - wz) * sy, (1 - xx - zz) * sy, (yz + wx) * sy
+  m[9], m[10], m[11] = (xz + wy) * sz, (yz - wx) * sz, (1 - xx - yy) * sz
   m[13], m[14], m[15] = position[1], position[2], position[3]
 end
 
@@ -53,7 +55,8 @@ end
 ---@param m number[]
 ---@return number[]? inverse nil if it flattens space
 function matrix.inverse(m)
-  local x, y, z = mote.vec3(m[1], m[2], m[3]), mote.vec3(m[5], m[6], m[7]), mote.vec3(m[9], m[10], m[11])
+  local vec3 = mote.vec3
+  local x, y, z = vec3(m[1], m[2], m[3]), vec3(m[5], m[6], m[7]), vec3(m[9], m[10], m[11])
   local determinant, inverse = x:dot(y:cross(z)), matrix.identity()
   if determinant == 0 then return nil end
   for i, row in ipairs { y:cross(z), z:cross(x), x:cross(y) } do

@@ -93,7 +93,8 @@ function part.new_material(own, overrides, make)
     check.fail 'the vertex function of a skinned or morphed model must #include "mote/skin.glsl" \z
       and call skin(v)'
   end
-  fields.uniforms = merged(check.table(fields.uniforms or {}, "uniforms"), is_posed and own.uniforms or {})
+  local uniforms = check.table(fields.uniforms or {}, "uniforms")
+  fields.uniforms = merged(uniforms, is_posed and own.uniforms or {})
   local material = (make or plain_material)(fields, own.shape.name)
   return check.object "material"(material, "what the function returns"), is_posed
 end

@@ -24,7 +24,8 @@ end
 function pose.new(nodes)
   local states = {}
   for i = 1, #nodes do
-    states[i] = { position = {}, rotation = {}, scale = {}, weights = {}, matrix = matrix.identity() }
+    states[i] = { matrix = matrix.identity() }
+    for _, property in ipairs(PROPERTIES) do states[i][property] = {} end
   end
   pose.reset(states, nodes)
   return states

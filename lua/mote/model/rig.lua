@@ -28,7 +28,7 @@ local rig = {}
 ---@field node string|integer? What carries it; by default, the model itself.
 ---@field material table? The fields of `mote.material`, and `emissive_texture`.
 ---@field joints (string|integer)[]? The nodes that the attribute `joints` counts, from 1.
----@field inverse_binds number[][]? A matrix for each joint; by default the geometry fits the rest pose.
+---@field inverse_binds number[][]? A matrix for each joint; by default, those of the rest pose.
 ---@field morphs mote.ModelMorph[]? Mixed in by the `weights` of its node.
 
 ---Keys for one node, with straight lines between them. Each list has a value for each time.
@@ -100,7 +100,7 @@ local function list_of(checker)
   return function(list, name)
     local checked = {}
     for i, key in ipairs(check.sorted_keys(check.table(list, name))) do
-      if key ~= i then check.fail("%s must be a list, but has the key %s", name, check.describe(key)) end
+      if key ~= i then check.fail("%s must be a list, with no key %s", name, key) end
       checked[i] = checker(list[i], "each of " .. name)
     end
     return checked
@@ -197,7 +197,8 @@ end
 local function prepare_parts(parts, nodes)
   for _, part in ipairs(parts) do
     part.node = part.node and rig.find(nodes, part.node, "node") or add_node(nodes, {})
-    part.joints, part.morphs, part.material = part.joints or {}, part.morphs or {}, part.material or {}
+    part.joints, part.morphs = part.joints or {}, part.morphs or {}
+    part.material = part.material or {}
     part.has_faces = part.geometry:area() > 0
     prepare_morphs(part, nodes[part.node])
   end
@@ -220,10 +221,12 @@ local function add_tracks(animation, given, nodes)
   for _, property in ipairs(pose.PROPERTIES) do
     local values, width = given[property], #nodes[node][property]
     if values and #values ~= width * #times then
-      check.fail("%s has %d numbers, but needs %d for each of %d times", property, #values, width, #times)
+      check.fail("%s has %d numbers, but needs %d for each of %d times",
+        property, #values, width, #times)
     elseif values then
       if property == "rotation" then normalize_quaternions(values) end
-      table.insert(animation.tracks, { node = node, property = property, times = times, values = values })
+      local track = { node = node, property = property, times = times, values = values }
+      table.insert(animation.tracks, track)
     end
   end
 end
