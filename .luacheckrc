@@ -3,7 +3,13 @@ max_line_length = 100
 globals = { "mote" }
 
 -- Declarations for editors: their functions have no bodies.
-files["lua/types"] = { unused_args = false, allow_defined_top = true, ignore = { "131", "241" } }
+-- An annotation cannot be wrapped.
+files["lua/types"] = {
+  unused_args = false,
+  allow_defined_top = true,
+  ignore = { "131", "241" },
+  max_comment_line_length = false,
+}
 
 files["**/*_test.lua"] = {
   read_globals = {

@@ -5,7 +5,7 @@
 
 void view_init(View *view, const Camera *camera, const vec2 size, float pixel_scale) {
   *view = (View){.matrices = camera_matrices(camera, size[0] / size[1]),
-                 .orthographic = camera->ortho > 0,
+                 .orthographic = camera->ortho > 0 ? 1 : 0,
                  .pixel_scale = pixel_scale,
                  .size = {size[0], size[1]},
                  .near = camera->near,

@@ -51,10 +51,10 @@ static void list_draw(lua_State *L, const Command *command, Layer layer) {
   if (command->set) {
     set_object(L, "particles", &particles_type, command->set->particles);
     set_object(L, "colors", &buffer_type, command->set->colors);
+    if (command->kind == COMMAND_SPRITES) list_style(L, &command->set->style);
   } else {
     set_vector(L, "data", command->data, 4);
   }
-  if (command->kind == COMMAND_SPRITES) list_style(L, &command->set->style);
 
   if (lua_rawgetp(L, LOOKS, command->look) == LUA_TNIL) {
     lua_pop(L, 1);

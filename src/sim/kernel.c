@@ -106,8 +106,9 @@ static Program *prepare(const Run *run, size_t capacity, Error *error) {
       !program_ready(program, error))
     return NULL;
 
-  int64_t stream[] = {simulation->seed, simulation->dispatches++};
-  uint64_t hash = hash_bytes(HASH_START, stream, sizeof stream);
+  uint64_t hash = hash_bytes(HASH_START, &simulation->seed, sizeof simulation->seed);
+  hash = hash_bytes(hash, &simulation->dispatches, sizeof simulation->dispatches);
+  simulation->dispatches++;
   program_set_uint(program, "mote_random_stream", (uint32_t)(hash ^ hash >> 32));
   program_set_uint(program, "mote_capacity", (uint32_t)capacity);
   simulation_set_clock(simulation, program);

@@ -98,7 +98,8 @@ describe("g:particles", function()
       positions[i] = positions[i] * { 3, 1, 2 }
       normals[i] = (normals[i] / { 3, 1, 2 }):normalize()
     end
-    local egg = mote.geometry { position = positions, normal = normals, indices = ball:read "indices" }
+    local indices = ball:read "indices"
+    local egg = mote.geometry { position = positions, normal = normals, indices = indices }
     local wanted = lit(function(g) g:draw(egg) end)
     local close = { tolerance = 0.05, outliers = 0.01 }
     for _, blend in ipairs { "opaque", "alpha" } do
