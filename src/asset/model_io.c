@@ -13,6 +13,7 @@ typedef struct Files {
   const Text *model_bytes;
   Error failure; // of the first other file that would not open
   bool is_fatal; // it was refused or damaged, and not just missing
+  bool lost_faces;
 } Files;
 
 typedef struct OpenFile {
@@ -104,6 +105,21 @@ static struct aiFile *open_file(struct aiFileIO *io, const char *path, const cha
   return NULL;
 }
 
+// Assimp drops glTF faces whose indices are out of range, and tells only its log.
+static void overhear(const char *message,
+                     char *context) { // NOLINT(readability-non-const-parameter)
+  Files *files = (Files *)(void *)context;
+  files->lost_faces |= strstr(message, "out-of-range indices") != NULL;
+}
+
+static const struct aiScene *run_assimp(Files *files, unsigned steps) {
+  struct aiLogStream log = {overhear, (char *)files};
+  aiAttachLogStream(&log);
+  const struct aiScene *scene = aiImportFileEx(files->import->path, steps, &files->io);
+  aiDetachLogStream(&log);
+  return scene;
+}
+
 const struct aiScene *import_scene(const Import *import, const Text *bytes, Error *error) {
   unsigned steps = aiProcess_ValidateDataStructure | aiProcess_Triangulate | aiProcess_FlipUVs;
   // Assimp gives every corner of an OBJ face a vertex of its own. Joining them again does harm to
@@ -111,8 +127,8 @@ const struct aiScene *import_scene(const Import *import, const Text *bytes, Erro
   if (path_has_extension(import->path, "obj") && strstr(text_string(bytes), "\nf "))
     steps |= aiProcess_JoinIdenticalVertices;
   Files files = {{open_file, close_file}, import, bytes};
-  const struct aiScene *scene = aiImportFileEx(import->path, steps, &files.io);
-  if (scene && !files.is_fatal) {
+  const struct aiScene *scene = run_assimp(&files, steps);
+  if (scene && !files.is_fatal && !files.lost_faces) {
     if (files.failure.message[0] && !import->options->shapes_only)
       text_format(&import->model->warnings, "%s\n", files.failure.message);
     return scene;
@@ -120,6 +136,8 @@ const struct aiScene *import_scene(const Import *import, const Text *bytes, Erro
   if (files.failure.message[0] && (files.is_fatal || import->is_gltf)) {
     *error = files.failure;
     error_prefix(error, "%s needs another file: ", import->path);
+  } else if (files.lost_faces) {
+    error_set(error, "cannot read %s: a face names a vertex that is not there", import->path);
   } else {
     error_set(error, "cannot read %s: it is damaged, cut short or of another format (%s)",
               import->path, aiGetErrorString());

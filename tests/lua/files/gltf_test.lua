@@ -71,6 +71,25 @@ describe("glTF", function()
     end
   end)
 
+  it("is refused if its data is not all there", function()
+    local file = gltf.new()
+    local primitive = {
+      attributes = { POSITION = file:data("VEC3", TRIANGLE) },
+      indices = file:data("SCALAR", { 0, 1, 2, 0, 1, 3 }, true),
+    }
+    local document = { nodes = { { mesh = 0 } }, meshes = { { primitives = { primitive } } } }
+    local function expect_refused(ending, bytes, cause)
+      expect(function() mote.load_model(scratch.write(ending, bytes)) end):to_fail(ending, cause)
+    end
+    expect_refused(".glb", file:binary(document), "a face names a vertex that is not there")
+
+    primitive.indices = nil
+    local short = scratch.write(".bin", file.bytes:sub(1, 20)):match "[^/]*$"
+    expect_refused(".gltf", file:text(document, short), "cut short")
+    file.accessors[1].count = 2000000000
+    expect_refused(".glb", file:binary(document), "damaged")
+  end)
+
   it("brings its skin, morphs and animations", function()
     local file = gltf.new()
     local primitive = {
