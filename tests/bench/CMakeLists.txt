@@ -1,4 +1,4 @@
-add_executable(bench_baseline baseline/main.c baseline/meshes.c baseline/program.c)
+add_executable(bench_baseline baseline/main.c baseline/particles.c baseline/program.c)
 target_compile_definitions(bench_baseline
                            PRIVATE BASELINE_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/baseline")
 target_compile_options(bench_baseline PRIVATE ${MOTE_WARNINGS})

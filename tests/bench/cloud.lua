@@ -1,9 +1,12 @@
--- The cubes scene and its variations, for mote and for the baseline: particles spread evenly in a
--- cube 100 wide, each with its own colour, turning about y under a red, a green and a blue light.
+-- The cubes and sprites scenes and their variations, for mote and for the baseline: particles
+-- spread evenly in a cube 100 wide, each with its own colour, turning about y under three lights.
 
 local measure = require "measure"
 
 local cloud = {}
+
+-- What turns the cubes scene into the sprites scene.
+cloud.SPRITES = { sprites = "square", size = 2 }
 
 local WIDTH, HEIGHT = 900, 700
 local LIGHTS = { { 1, 0.3, 0.4 }, { 0, 1, 0.3 }, { -0.6, 0.2, 1 } } -- the way to each
@@ -21,7 +24,7 @@ local DEFAULTS = {
   eye = { 0, 30, 125 },
   eye_step = { 0, 0, 0 },
   ortho = false,
-  sprites = false, -- the options of g:sprites, in place of a mesh
+  sprites = false, -- the shape of additive sprites, `size` pixels across, in place of a mesh
 }
 
 local SCATTER = [[
@@ -64,6 +67,7 @@ local function script(mote, scene)
   local sets = mote.keep("sets", function() return make_sets(scene) end)
   local shape = scene.segments > 0 and mote.sphere(scene.size / 2, scene.segments, scene.rings)
     or mote.box(scene.size, scene.size, scene.size)
+  local style = { size = scene.size, units = "pixels", shape = scene.sprites, blend = "add" }
   local turn = mote.kernels.transform { rotation_axis = { 0, 1, 0 }, rotation_angle = scene.turn }
 
   function mote.update()
@@ -81,7 +85,7 @@ local function script(mote, scene)
       g:light { direction = -mote.vec3(way), color = LIGHT_COLORS[i] }
     end
     for _, set in ipairs(sets) do
-      if scene.sprites then g:sprites(set, scene.sprites) else g:particles(set, shape) end
+      if scene.sprites then g:sprites(set, style) else g:particles(set, shape) end
     end
   end
 end
@@ -99,8 +103,9 @@ local function header(scene)
   for _, vector in ipairs { scene.eye, scene.eye_step, table.unpack(LIGHTS) } do
     table.move(vector, 1, 3, #floats + 1, floats)
   end
-  local oriented = scene.oriented and 1 or 0
-  return ("I4"):rep(6):pack(WIDTH, HEIGHT, scene.count, oriented, scene.segments, scene.rings)
+  local oriented, sprites = scene.oriented and 1 or 0, scene.sprites and 1 or 0
+  return ("I4"):rep(4):pack(WIDTH, HEIGHT, scene.count, oriented)
+    .. ("I4"):rep(3):pack(scene.segments, scene.rings, sprites)
     .. ("f"):rep(#floats):pack(table.unpack(floats))
 end
 
@@ -112,39 +117,62 @@ local function baseline_of(scene, run)
     assert(file:write(run:kept("sets")[1]:buffer(name):bytes()))
   end
   assert(file:close())
-  return function()
-    local command = '"$BENCH_BASELINE" "$BENCH_SCRATCH/scene" "$BENCH_SCRATCH/baseline.png"'
-    return { tonumber(measure.output(command)) }
-  end
+  return measure.program '"$BENCH_BASELINE" "$BENCH_SCRATCH/scene" "$BENCH_SCRATCH/baseline.png"'
 end
 
--- Races a scene of one set against the baseline, and compares the first frames' pictures.
-function cloud.against_baseline(label, changes, rounds)
+-- Races a scene of one set against the baseline, and checks that all draw the same picture.
+function cloud.against_baseline(label, changes, rounds, least_ratio)
   local scene = with_defaults(changes)
-  local triangles = cloud.run(scene, "triangles")
-  local reference = triangles:step():screenshot()
-  triangles:close()
-
-  local run = cloud.run(scene, "auto")
+  local run <close> = cloud.run(scene, "auto")
+  local triangles <close> = cloud.run(scene, "triangles")
   local baseline = baseline_of(scene, run)
-  local picture = run:step():screenshot()
+  local first_picture = run:step():screenshot()
+  -- The second frame, because the rasteriser takes another path once it has a first to go by.
+  local unlike = measure.difference(run:step():screenshot(), triangles:step(2):screenshot())
   local baseline_ms, ms = measure.in_turns(rounds, baseline, measure.frames(run, 5))
-  run:close()
-
   local plain = mote.load_image(os.getenv "BENCH_SCRATCH" .. "/baseline.png")
-  local unlike = measure.difference(picture, reference)
-  measure.report_ratio(label .. ": baseline / mote", baseline_ms, ms, { at_least = 5 })
-  measure.report("  pixels unlike --raster triangles", unlike, "%", { under = 0.5 })
-  measure.report("  baseline's pixels unlike those", measure.difference(plain, reference), "%", {})
+
+  measure.report_ratio(label .. ": baseline / mote", baseline_ms, ms, { at_least = least_ratio })
+  measure.report_ratio("  auto / triangles", ms, triangles:stats().ms, { under = 1.1 })
+  measure.report("  pixels unlike those of triangles", unlike, "%", { under = 0.5 })
+  measure.report("  pixels unlike the baseline's", measure.difference(first_picture, plain), "%")
+end
+
+-- Races a scene against another engine's version of it in peers/, if that engine is installed.
+function cloud.against_peer(peer, package, changes, least_ratio)
+  for _, program in ipairs { package, "xvfb-run" } do
+    if not os.execute("command -v " .. program .. " >/dev/null") then
+      return print(("  %s is left out: %s is not installed"):format(peer, program))
+    end
+  end
+  local run <close> = cloud.run(changes, "auto"):step(2)
+  local rival = measure.program('"$BENCH_FOLDER/peers/run" ' .. package)
+  local peer_ms, ms = measure.in_turns(1, rival, measure.frames(run, 9))
+  measure.report_ratio(peer .. " / mote", peer_ms, ms, { at_least = least_ratio })
+end
+
+-- Reports the median time of each pass of a scene that takes a millisecond or more.
+function cloud.report_passes(changes)
+  local run <close> = cloud.run(changes, "auto", true):step(2)
+  local times, names = {}, {}
+  for _ = 1, 7 do
+    for name, ms in pairs(run:step():stats().passes) do
+      if not times[name] then times[name], names[#names + 1] = {}, name end
+      table.insert(times[name], ms)
+    end
+  end
+  table.sort(names)
+  for _, name in ipairs(names) do
+    local ms = measure.median(times[name])
+    if ms >= 1 then measure.report("  pass: " .. name, ms, "ms") end
+  end
 end
 
 -- The median frame of each of two scenes, given as { changes, raster }, in turns.
 function cloud.race(rounds, first, second)
-  local run, other = cloud.run(table.unpack(first)):step(), cloud.run(table.unpack(second)):step()
-  local ms, other_ms = measure.in_turns(rounds, measure.frames(run, 1), measure.frames(other, 1))
-  run:close()
-  other:close()
-  return ms, other_ms
+  local run <close> = cloud.run(table.unpack(first)):step()
+  local other <close> = cloud.run(table.unpack(second)):step()
+  return measure.in_turns(rounds, measure.frames(run, 1), measure.frames(other, 1))
 end
 
 return cloud

@@ -13,7 +13,8 @@ end
 
 for _, name in ipairs(arg) do
   if not is_known(name) then
-    io.stderr:write(("no benchmark is called %s; there are %s\n"):format(name, table.concat(known, ", ")))
+    local choices = table.concat(known, ", ")
+    io.stderr:write(("no benchmark is called %s; there are %s\n"):format(name, choices))
     return mote.quit(2)
   end
 end

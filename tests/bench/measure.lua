@@ -3,9 +3,9 @@
 
 local measure = {}
 
-local VISIBLE = 8 -- steps of 255 in any channel
+local VISIBLE = 8.5 / 255 -- in any channel
 
-local function median(values)
+function measure.median(values)
   table.sort(values)
   return (values[(#values + 1) // 2] + values[#values // 2 + 1]) / 2
 end
@@ -21,7 +21,7 @@ function measure.in_turns(rounds, ...)
     end
   end
   for i = 1, #rivals do
-    medians[i] = median(times[i])
+    medians[i] = measure.median(times[i])
   end
   return table.unpack(medians)
 end
@@ -39,14 +39,8 @@ end
 
 -- The percentage of pixels that differ visibly between two images of one size.
 function measure.difference(image, other)
-  local bytes, other_bytes, count = image:bytes(), other:bytes(), 0
-  for at = 1, #bytes, 4 do
-    local r, g, b = bytes:byte(at, at + 2)
-    local other_r, other_g, other_b = other_bytes:byte(at, at + 2)
-    local most = math.max(math.abs(r - other_r), math.abs(g - other_g), math.abs(b - other_b))
-    if most > VISIBLE then count = count + 1 end
-  end
-  return 100 * count / (#bytes / 4)
+  local width, height = image:size()
+  return 100 * image:compare(other, VISIBLE) / (width * height)
 end
 
 -- What a command prints. It gets its paths from the variables that `run` exports.
@@ -57,15 +51,32 @@ function measure.output(command)
   return output
 end
 
+-- The rival that runs a command, which prints the milliseconds of each frame on a line of its own.
+function measure.program(command)
+  return function()
+    local times = {}
+    for line in measure.output(command):gmatch "[^\n]+" do times[#times + 1] = tonumber(line) end
+    return assert(times[1] and times, "this gave no times: " .. command)
+  end
+end
+
+-- Gives the median frame and the peak memory of a process that runs only one scene: see alone.lua.
+function measure.alone(arguments)
+  local command = '"$BENCH_MOTE" "$BENCH_FOLDER/alone.lua" --headless --timeout 0 -- '
+  return table.unpack(measure.program(command .. arguments)())
+end
+
 -- One line. `goal` may have `at_least` or `under`, and a `note` on where the figure came from.
 function measure.report(label, figure, unit, goal)
+  goal = goal or {}
   local verdict = ""
   if goal.at_least or goal.under then
     local met = figure >= (goal.at_least or -math.huge) and figure < (goal.under or math.huge)
     local bound = goal.at_least and "at least " .. goal.at_least or "under " .. goal.under
     verdict = ("%s %s"):format(met and "ok:" or "MISSED:", bound)
   end
-  local line = ("  %-46s %7.2f %-2s  %-20s %s"):format(label, figure, unit, verdict, goal.note or "")
+  local layout = "  %-46s %8.2f %-2s  %-20s %s"
+  local line = layout:format(label, figure, unit, verdict, goal.note or "")
   print((line:gsub(" +$", "")))
 end
 

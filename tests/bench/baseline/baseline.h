@@ -12,6 +12,7 @@
 typedef struct Scene {
   uint32_t width, height, count, oriented;
   uint32_t segments, rings; // of a sphere; 0 for a box
+  uint32_t sprites;         // whether they are additive squares, sized in pixels
   float size;               // of one particle, across
   float turn;               // of the cloud about y, each frame
   float ortho;              // the height of the view, or 0 for perspective
@@ -22,12 +23,12 @@ typedef struct Scene {
 // From NAME.vert and NAME.frag beside this file. 0 on failure.
 GLuint program_load(const char *name, const char *defines, Error *error);
 
-typedef struct Meshes {
+typedef struct Drawing {
   GLuint program;
-  GLsizei index_count;
-} Meshes;
+  GLsizei index_count; // 0 for sprites
+} Drawing;
 
-// Leaves all the state that meshes_draw needs bound.
-bool meshes_prepare(Meshes *meshes, const Scene *scene, const Text *file, Error *error);
+// Leaves all the state that drawing_draw needs bound.
+bool drawing_prepare(Drawing *drawing, const Scene *scene, const Text *file, Error *error);
 // The first `count` particles, as they are after one turn and one step of the eye.
-void meshes_draw(const Meshes *meshes, const Scene *scene, uint32_t count);
+void drawing_draw(const Drawing *drawing, const Scene *scene, uint32_t count);

@@ -39,10 +39,10 @@ static bool save_picture(const Scene *scene, const char *path, Error *error) {
   return saved;
 }
 
-static double time_frame(const Meshes *meshes, const Scene *scene, uint32_t count) {
+static double time_frame(const Drawing *drawing, const Scene *scene, uint32_t count) {
   double start = timer_now();
-  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-  meshes_draw(meshes, scene, count);
+  glClear(GL_COLOR_BUFFER_BIT | (scene->sprites ? 0 : GL_DEPTH_BUFFER_BIT));
+  drawing_draw(drawing, scene, count);
   glFinish();
   return 1000 * (timer_now() - start);
 }
@@ -52,11 +52,11 @@ static bool run(const Text *file, const char *picture, Error *error) {
   if (file->length < sizeof scene) return error_set(error, "the scene is cut short");
   memcpy(&scene, file->chars, sizeof scene);
   bind_target(&scene);
-  Meshes meshes;
-  if (!meshes_prepare(&meshes, &scene, file, error)) return false;
+  Drawing drawing;
+  if (!drawing_prepare(&drawing, &scene, file, error)) return false;
   // A driver compiles and allocates on first use, which is not to be counted.
-  time_frame(&meshes, &scene, scene.count / 20);
-  printf("%.3f\n", time_frame(&meshes, &scene, scene.count));
+  time_frame(&drawing, &scene, scene.count / 20);
+  printf("%.3f\n", time_frame(&drawing, &scene, scene.count));
   if (glGetError() != GL_NO_ERROR) return error_set(error, "OpenGL refused a call");
   return save_picture(&scene, picture, error);
 }

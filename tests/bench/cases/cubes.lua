@@ -2,4 +2,7 @@
 
 local cloud = require "cloud"
 
-return function() cloud.against_baseline("cubes", {}, 5) end
+return function()
+  cloud.against_baseline("cubes", {}, 5, 10)
+  cloud.report_passes {}
+end

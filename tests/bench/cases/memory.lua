@@ -1,8 +1,8 @@
--- A software driver keeps its buffers in the process, so there this counts GPU memory too.
+-- The whole process, with the stress example's million cubes.
 
 local measure = require "measure"
 
 return function()
-  local bytes = measure.output '"$BENCH_MOTE" "$BENCH_FOLDER/peak_memory.lua" --headless'
-  measure.report("peak memory of examples/stress.lua", tonumber(bytes) / 1e6, "MB", { under = 400 })
+  local _, bytes = measure.alone "stress"
+  measure.report("peak memory of examples/stress.lua", bytes / 1e6, "MB", { under = 400 })
 end

@@ -4,18 +4,23 @@ local cloud = require "cloud"
 local measure = require "measure"
 
 local SCENES = {
-  { "1,000 cubes", { count = 1000 } },
-  { "50 sets of 1,000", { count = 1000, sets = 50 } },
-  { "40,000 cubes", { count = 40000 } },
-  { "40,000 large cubes", { count = 40000, size = 7 } },
-  { "1% of a million alive", { alive = 0.01 } },
-  { "none of a million alive", { alive = 0 } },
+  { "1,000 cubes", 41, { count = 1000 } },
+  { "50 sets of 1,000", 7, { count = 1000, sets = 50 } },
+  { "50,000 cubes", 7, { count = 50000 } },
+  { "50,000 large cubes", 5, { count = 50000, size = 5 } },
+  { "1% of a million cubes", 21, { alive = 0.01 } },
+  { "none of a million cubes", 41, { alive = 0 } },
+  { "1,000 sprites", 41, { count = 1000, sprites = "square", size = 2 } },
+  { "40,000 sprites", 15, { count = 40000, sprites = "square", size = 2 } },
+  { "200,000 glows of 6 pixels", 5, { count = 200000, sprites = "glow", size = 6 } },
+  { "40,000 large sprites", 5, { count = 40000, sprites = "glow", size = 16 } },
+  { "1% of a million sprites", 21, { alive = 0.01, sprites = "square", size = 2 } },
 }
 
 return function()
   for _, entry in ipairs(SCENES) do
-    local label, scene = table.unpack(entry)
-    local ms, triangles_ms = cloud.race(15, { scene, "auto" }, { scene, "triangles" })
+    local label, rounds, scene = table.unpack(entry)
+    local ms, triangles_ms = cloud.race(rounds, { scene, "auto" }, { scene, "triangles" })
     measure.report_ratio(label .. ": auto / triangles", ms, triangles_ms, { under = 1.1 })
   end
 end

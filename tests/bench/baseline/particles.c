@@ -1,5 +1,6 @@
-// Lit boxes or spheres. Every choice favours the baseline: the mesh is indexed, back faces are
-// culled, colours are decoded once, and the cloud is turned by a matrix, not by a kernel.
+// Lit boxes or spheres, or additive squares. Every choice favours the baseline: a mesh is indexed
+// and its back faces culled, squares test no depth, colours are decoded once, and the cloud is
+// turned by a matrix, not by a kernel.
 #include "baseline.h"
 
 #include "asset/shapes.h"
@@ -9,7 +10,7 @@
 
 // As the shaders number their inputs and uniforms.
 enum { VERTEX_POSITION, VERTEX_NORMAL, POSITION, COLOR, ROTATION, SCALE };
-enum { VIEW_PROJECTION, EYE, LIGHTS };
+enum { VIEW_PROJECTION, EYE, LIGHTS, HALF_SIZE = LIGHTS + 3 };
 
 static void bind_buffer(GLenum target, const void *data, size_t bytes) {
   GLuint buffer = 0;
@@ -28,7 +29,7 @@ static float *feed(GLuint input, GLint components, float *data, size_t count) {
   return data + floats;
 }
 
-static bool feed_shape(Meshes *meshes, const Scene *scene, Error *error) {
+static bool feed_shape(Drawing *drawing, const Scene *scene, Error *error) {
   Mesh mesh = {0};
   bool made = scene->segments
                   ? shape_sphere(&mesh, scene->size / 2, scene->segments, scene->rings, error)
@@ -37,7 +38,7 @@ static bool feed_shape(Meshes *meshes, const Scene *scene, Error *error) {
   feed(VERTEX_POSITION, 3, (float *)mesh_column(&mesh, "position")->words, mesh.vertex_count);
   feed(VERTEX_NORMAL, 3, (float *)mesh_column(&mesh, "normal")->words, mesh.vertex_count);
   bind_buffer(GL_ELEMENT_ARRAY_BUFFER, mesh.indices, mesh.index_count * sizeof *mesh.indices);
-  meshes->index_count = (GLsizei)mesh.index_count;
+  drawing->index_count = (GLsizei)mesh.index_count;
   mesh_free(&mesh);
   return true;
 }
@@ -53,18 +54,33 @@ static bool feed_particles(const Scene *scene, const Text *file, Error *error) {
   return true;
 }
 
-bool meshes_prepare(Meshes *meshes, const Scene *scene, const Text *file, Error *error) {
+static bool prepare_meshes(Drawing *drawing, const Scene *scene, Error *error) {
+  glEnable(GL_CULL_FACE);
+  glEnable(GL_DEPTH_TEST);
+  drawing->program = program_load("meshes", scene->oriented ? "#define ORIENTED\n" : "", error);
+  return drawing->program && feed_shape(drawing, scene, error);
+}
+
+static bool prepare_sprites(Drawing *drawing, const Scene *scene, Error *error) {
+  glEnable(GL_BLEND);
+  glBlendFunc(GL_ONE, GL_ONE);
+  *drawing = (Drawing){.program = program_load("sprites", "", error)};
+  if (!drawing->program) return false;
+  glProgramUniform2f(drawing->program, HALF_SIZE, scene->size / (float)scene->width,
+                     scene->size / (float)scene->height);
+  return true;
+}
+
+bool drawing_prepare(Drawing *drawing, const Scene *scene, const Text *file, Error *error) {
   GLuint inputs = 0;
   glCreateVertexArrays(1, &inputs);
   glBindVertexArray(inputs);
-  glEnable(GL_CULL_FACE);
-  glEnable(GL_DEPTH_TEST);
-  meshes->program = program_load("meshes", scene->oriented ? "#define ORIENTED\n" : "", error);
-  return meshes->program && feed_shape(meshes, scene, error) && feed_particles(scene, file, error);
+  return (scene->sprites ? prepare_sprites : prepare_meshes)(drawing, scene, error) &&
+         feed_particles(scene, file, error);
 }
 
 // The camera and the lights turn the other way, so that no vertex has to.
-void meshes_draw(const Meshes *meshes, const Scene *scene, uint32_t count) {
+void drawing_draw(const Drawing *drawing, const Scene *scene, uint32_t count) {
   mat4 turn;
   glm_rotate_make(turn, -scene->turn, GLM_YUP);
   vec4 eye = {0, 0, 0, 1};
@@ -83,8 +99,12 @@ void meshes_draw(const Meshes *meshes, const Scene *scene, uint32_t count) {
   }
   glm_mat4_mul(projection, view, projection);
 
-  glUseProgram(meshes->program);
+  glUseProgram(drawing->program);
   glUniformMatrix4fv(VIEW_PROJECTION, 1, GL_FALSE, projection[0]);
+  if (scene->sprites) {
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, (GLsizei)count);
+    return;
+  }
   glUniform4fv(EYE, 1, eye);
   vec3 lights[3];
   for (int i = 0; i < 3; i++) {
@@ -92,5 +112,6 @@ void meshes_draw(const Meshes *meshes, const Scene *scene, uint32_t count) {
     glm_vec3_normalize(lights[i]);
   }
   glUniform3fv(LIGHTS, 3, lights[0]);
-  glDrawElementsInstanced(GL_TRIANGLES, meshes->index_count, GL_UNSIGNED_INT, NULL, (GLsizei)count);
+  glDrawElementsInstanced(GL_TRIANGLES, drawing->index_count, GL_UNSIGNED_INT, NULL,
+                          (GLsizei)count);
 }
