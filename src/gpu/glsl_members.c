@@ -19,6 +19,7 @@ typedef struct Scan {
   Array(Variable) variables;
   Array(const Token *) open_parentheses;
   size_t depth;
+  bool macros_take_members; // so any name that is a whole argument may be one
 } Scan;
 
 static bool same_spelling(const Token *a, const Token *b) {
@@ -40,6 +41,11 @@ static bool may_write_arguments(const Glsl *glsl, const Token *callee) {
   return false;
 }
 
+// Or alone in parentheses.
+static bool is_whole_argument(const Token *first, const Token *after) {
+  return token_in(first - 1, " ( , ") && token_in(after, " ) , ");
+}
+
 static bool may_be_written(const Scan *scan, const Token *member) {
   const Token *owner = member - 2;
   if (member->in_directive || owner->kind != TOKEN_NAME || token_in(owner - 1, " . ++ -- "))
@@ -48,18 +54,13 @@ static bool may_be_written(const Scan *scan, const Token *member) {
   while (token_is(after, "[") || (token_is(after, ".") && after[1].kind == TOKEN_NAME))
     after = token_is(after, "[") ? token_skip_group(after) : after + 2;
   if (after->kind == TOKEN_NAME || token_in(after, ASSIGNMENTS)) return true;
-  if (!token_in(owner - 1, " ( , ") || !token_in(after, " ) , ")) return false;
-
-  // It is a whole argument, or alone in parentheses.
+  if (!is_whole_argument(owner, after)) return false;
   if (scan->open_parentheses.count == 0) return false;
   const Token *callee = scan->open_parentheses.items[scan->open_parentheses.count - 1] - 1;
   return callee->kind != TOKEN_NAME || may_write_arguments(scan->glsl, callee);
 }
 
-static void note_member(Scan *scan, const Token *name) {
-  Glsl *glsl = scan->glsl;
-  const Token *type = type_of(scan, name - 2);
-  bool written = may_be_written(scan, name);
+static void note_member(Glsl *glsl, const Token *name, const Token *type, bool written) {
   array_each (MemberUse, member, &glsl->members) {
     bool same_owner = type ? member->owner && token_is(type, member->owner) : !member->owner;
     if (!same_owner || !token_is(name, member->name)) continue;
@@ -68,6 +69,24 @@ static void note_member(Scan *scan, const Token *name) {
   }
   array_push(&glsl->members, (MemberUse){token_copy(name), type ? token_copy(type) : NULL,
                                          (size_t)(name->start - glsl->text.chars), written});
+}
+
+// As in `#define FIELD(name) p.name`.
+static bool is_macro_parameter(const Token *name) {
+  for (const Token *token = name; token->in_directive && !token->starts_directive;) {
+    token--;
+    if (same_spelling(token, name) && is_whole_argument(token, token + 1)) return true;
+  }
+  return false;
+}
+
+static void follow_members(Scan *scan, const Token *name) {
+  if (token_is(name - 1, ".")) {
+    scan->macros_take_members |= is_macro_parameter(name);
+    note_member(scan->glsl, name, type_of(scan, name - 2), may_be_written(scan, name));
+  } else if (scan->macros_take_members && is_whole_argument(name, name + 1)) {
+    note_member(scan->glsl, name, NULL, true);
+  }
 }
 
 static bool declares_variable(const Token *token) {
@@ -98,7 +117,7 @@ void glsl_scan_members(Glsl *glsl) {
   Tokens tokens = glsl_tokenize(text_string(&glsl->text), false);
   for (const Token *token = tokens.items + 1; token->kind != TOKEN_END; token++) {
     if (!token->in_directive) follow_scopes(&scan, token);
-    if (token->kind == TOKEN_NAME && token_is(token - 1, ".")) note_member(&scan, token);
+    if (token->kind == TOKEN_NAME) follow_members(&scan, token);
   }
   array_free(&tokens);
   array_free(&scan.variables);
