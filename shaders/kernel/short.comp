@@ -24,8 +24,8 @@ uvec4 mote_bits(uint value) { return uvec4(value, 0, 0, 0); }
 // Storing only what changed saves bandwidth. It also makes the store wait for the fetch of the
 // same element, which the compiler would otherwise be free to move after it.
 #define MOTE_STORE(type, name) \
-  if (mote_bits(p.name) != mote_bits(loaded.name)) \
-    for (uint i = 0u; i < MOTE_WORDS_##type; i++) \
+  for (uint i = 0u; i < MOTE_WORDS_##type; i++) \
+    if (mote_bits(p.name)[i] != mote_bits(loaded.name)[i]) \
       mote_out_##name[slot * MOTE_WORDS_##type + i] = mote_bits(p.name)[i];
 
 MOTE_WRITTEN(MOTE_DESTINATION)

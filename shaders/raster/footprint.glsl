@@ -3,7 +3,7 @@
 uniform mat4 mote_to_pixels; // to (x w, y w, depth, w)
 uniform ivec2 mote_target_size;
 uniform float mote_perspective; // how w grows with depth: 1, or 0 for an orthographic view
-uniform float mote_depth_range;
+uniform float mote_depth_range, mote_near_w;
 
 struct MoteFootprint {
   vec2 center;
@@ -70,6 +70,11 @@ bool mote_next_pixel(inout MotePixels pixels, int step) {
   pixels.at.x += step;
   if (pixels.at.x > pixels.last.x) pixels.at = ivec2(pixels.first.x, pixels.at.y + step);
   return pixels.at.y <= pixels.last.y;
+}
+
+// What a triangle at that depth would leave in the target.
+float mote_stored_depth(float depth) {
+  return (1.0 - depth / mote_depth_range) * mote_near_w / (mote_near_w + mote_perspective * depth);
 }
 
 int mote_pixel_index(ivec2 pixel) {

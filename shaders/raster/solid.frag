@@ -1,24 +1,38 @@
 // Shades each pixel once, for the particle that claimed it, and gives it that particle's depth.
-#include "raster/solid.glsl"
+#include "raster/footprint.glsl"
+#include "raster/solid_varyings.glsl"
+#include "render/placement.glsl"
 #include "render/surface.glsl"
 
-uniform usamplerBuffer mote_claims;
+uniform usamplerBuffer mote_depths, mote_claims;
+uniform vec3 mote_half_size;
 uniform vec4 mote_fill;
 
+// All three are along the particle's own axes, and `point` is from its centre.
+vec3 mote_solid_normal(vec3 point, vec3 direction, vec3 half_size) {
+#ifdef MOTE_SPHERE
+  // On the unit sphere each vertex's normal is its position, and so is any blend of them.
+  return point / half_size / half_size;
+#else
+  // Of the three faces that the ray could enter by, the nearest.
+  vec3 facing = -sign(direction);
+  vec3 gaps = mix(abs(point - facing * half_size), vec3(1e30), equal(facing, vec3(0.0)));
+  bool is_x = gaps.x <= min(gaps.y, gaps.z), is_y = !is_x && gaps.y <= gaps.z;
+  return facing * vec3(is_x, is_y, !is_x && !is_y);
+#endif
+}
+
 void main() {
-  ivec2 pixel = ivec2(gl_FragCoord.xy);
-  uint slot = texelFetch(mote_claims, mote_pixel_index(pixel)).x;
+  int at = mote_pixel_index(ivec2(gl_FragCoord.xy));
+  uint slot = texelFetch(mote_claims, at).x;
   if (slot == ~0u) discard;
 
-  MoteFootprint f = mote_solid_footprint(slot);
-  MoteRay ray = mote_pixel_ray(f, inverse(f.frame), pixel);
-  float t;
-  mote_hit(ray, t);
-  mat4 transform = mote_particle_transform(slot);
-  vec4 position = transform * vec4((ray.origin + t * ray.direction) * mote_half_size, 1.0);
-  vec3 normal = normalize(mote_transform_normal(mat3(transform), mote_hit_normal(ray, t)));
-
-  vec4 clip = mote_camera.view_projection * position;
-  gl_FragDepth = clip.z / clip.w;
-  mote_shade(position.xyz, normal, vec2(0.0), mote_fill * mote_particle_color(slot), vec4(0.0), slot);
+  float depth = uintBitsToFloat(texelFetch(mote_depths, at).x);
+  mat3 turn = mote_particle_rotation(slot);
+  vec3 point = mote_set_origin + depth * mote_set_step - mote_particle_position(slot);
+  vec3 normal = mote_solid_normal(point * turn, mote_set_step * turn,
+                                  abs(mote_particle_scale(slot)) * mote_half_size);
+  gl_FragDepth = mote_stored_depth(depth);
+  mote_shade(mote_world_origin + depth * mote_world_step, normalize(mote_set_normals * (turn * normal)),
+             vec2(0.0), mote_fill * mote_particle_color(slot), vec4(0.0), slot);
 }

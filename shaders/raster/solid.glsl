@@ -72,32 +72,14 @@ bool mote_hit(MoteRay ray, out float t) {
   return hits;
 }
 
-// Each vertex's normal is its position, and so is any blend of them.
-vec3 mote_hit_normal(MoteRay ray, float t) {
-  return ray.origin + t * ray.direction;
-}
-
 #else
 
-// Where the ray enters and leaves the space between each pair of faces.
-void mote_cross_slabs(MoteRay ray, out vec3 enters, out vec3 leaves) {
-  vec3 pace = 1.0 / mix(ray.direction, vec3(1e-20), lessThan(abs(ray.direction), vec3(1e-20)));
-  enters = -ray.origin * pace - abs(pace);
-  leaves = -ray.origin * pace + abs(pace);
-}
-
+// Where it hits, the ray is between every pair of faces at once.
 bool mote_hit(MoteRay ray, out float t) {
-  vec3 enters, leaves;
-  mote_cross_slabs(ray, enters, leaves);
+  vec3 pace = 1.0 / mix(ray.direction, vec3(1e-20), lessThan(abs(ray.direction), vec3(1e-20)));
+  vec3 enters = -ray.origin * pace - abs(pace), leaves = -ray.origin * pace + abs(pace);
   t = max(enters.x, max(enters.y, enters.z));
   return t <= min(leaves.x, min(leaves.y, leaves.z));
-}
-
-vec3 mote_hit_normal(MoteRay ray, float t) {
-  vec3 enters, leaves;
-  mote_cross_slabs(ray, enters, leaves);
-  bool is_x = enters.x >= max(enters.y, enters.z), is_y = !is_x && enters.y >= enters.z;
-  return -sign(ray.direction) * vec3(is_x, is_y, !is_x && !is_y);
 }
 
 #endif

@@ -45,9 +45,7 @@ vec3 light_at(Splat s, ivec2 pixel, vec2 offset) {
 
 bool is_in_front(ivec2 pixel, float depth) {
 #ifdef MOTE_TESTS_DEPTH
-  vec2 clip = mat2(mote_camera.projection[2].zw, mote_camera.projection[3].zw) *
-              vec2(-depth - mote_camera.near, 1.0);
-  return clip.x / clip.y >= texelFetch(opaque_depth, pixel, 0).x;
+  return mote_stored_depth(depth) >= texelFetch(opaque_depth, pixel, 0).x;
 #else
   return true;
 #endif

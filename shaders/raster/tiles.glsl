@@ -1,4 +1,4 @@
-// Notes which tiles of the target a pass has touched, for tiles.vert.
+// Notes which tiles of the target a pass has touched, for tile_corner.glsl.
 #include "raster/footprint.glsl"
 
 uniform int mote_tiles_across;

@@ -19,7 +19,8 @@ vec3 mote_light(vec3 position, vec3 normal, vec3 albedo, float roughness, float 
   float n_dot_v = max(dot(normal, eye), 1e-4);
 
   vec3 sum = albedo * mote_ambient;
-  for (uint i = 0u; i < mote_light_count; i++) {
+  uint i = 0u;
+  do { // there is always a light, and a test at the top would cost a software driver one more round
     vec4 place = mote_lights[i].place;
     vec3 offset = place.xyz - position * place.w;
     float falloff = 1.0 / max(dot(offset, offset), 1e-4);
@@ -34,6 +35,6 @@ vec3 mote_light(vec3 position, vec3 normal, vec3 albedo, float roughness, float 
     vec3 fresnel = mix(reflectance, vec3(1.0), grazing2 * grazing2 * grazing);
     vec3 specular = fresnel * mote_highlight(alpha, n_dot_h, n_dot_l, n_dot_v);
     sum += (diffuse + specular) * mote_lights[i].color.rgb * (n_dot_l * falloff);
-  }
+  } while (++i < mote_light_count);
   return sum;
 }

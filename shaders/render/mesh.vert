@@ -57,6 +57,15 @@ Vertex mote_load_vertex() {
   return v;
 }
 
+// The cofactors stay right under uneven scale and need no inverse; a mirror turns them inside out.
+// Normals keep their lengths relative to each other, so that blending them commutes with this.
+vec3 mote_transform_normal(mat3 m, vec3 normal) {
+  mat3 cofactors = mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1]));
+  vec3 sums = abs(cofactors[0]) + abs(cofactors[1]) + abs(cofactors[2]);
+  float unit = 1.0 / max(sums.x + sums.y + sums.z, 1e-36);
+  return cofactors * normal * (dot(m[0], cofactors[0]) < 0.0 ? -unit : unit);
+}
+
 void main() {
 #ifdef MOTE_PARTICLES
   mote_slot = mote_instance_slot;

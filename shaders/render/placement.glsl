@@ -53,15 +53,6 @@ mat4 mote_particle_transform(uint slot) {
                            vec4(turn[2] * scale.z, 0.0), vec4(mote_particle_position(slot), 1.0));
 }
 
-// The cofactors stay right under uneven scale and need no inverse; a mirror turns them inside out.
-// Normals keep their lengths relative to each other, so that blending them commutes with this.
-vec3 mote_transform_normal(mat3 m, vec3 normal) {
-  mat3 cofactors = mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1]));
-  vec3 sums = abs(cofactors[0]) + abs(cofactors[1]) + abs(cofactors[2]);
-  float unit = 1.0 / max(sums.x + sums.y + sums.z, 1e-36);
-  return cofactors * normal * (dot(m[0], cofactors[0]) < 0.0 ? -unit : unit);
-}
-
 // Linear.
 vec4 mote_particle_color(uint slot) {
 #ifdef MOTE_HAS_COLORS

@@ -83,6 +83,7 @@ void raster_bind(const Canvas *canvas, const mat4 model, Program *program) {
   program_set(program, "mote_target_size", (uint32_t[]){target->width, target->height}, 2);
   program_set_float(program, "mote_perspective", 1 - view->orthographic);
   program_set_float(program, "mote_depth_range", view->far - view->near);
+  program_set_float(program, "mote_near_w", view->orthographic != 0 ? 1 : view->near);
   program_set_uint(program, "mote_tiles_across", tiles_along(target->width));
 }
 

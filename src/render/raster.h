@@ -42,5 +42,5 @@ void raster_bind(const Canvas *canvas, const mat4 model, Program *program);
 // Runs a program made from raster/plan.glsl, and fails if it is NULL.
 bool raster_plan(const Canvas *canvas, Program *program, float least_taken, Error *error);
 bool raster_dispatch(const Canvas *canvas, Program *program, RasterJob job, Error *error);
-// With raster/tiles.vert.
+// With a program whose vertices come from raster/tile_corner.glsl.
 bool raster_draw_tiles(const Canvas *canvas, Program *program, DrawState state, Error *error);

@@ -74,10 +74,11 @@ static bool draw(const Canvas *canvas, const Command *command, RasterJob job, Er
 
 static bool shade(const Canvas *canvas, const Command *command, Error *error) {
   gpu_section(canvas->gpu, "raster shade");
-  Shaders shaders = {"raster/tiles.vert", "raster/solid.frag"};
+  Shaders shaders = {"raster/solid.vert", "raster/solid.frag"};
   define_solid(canvas, command, &shaders.defines);
   Program *program = bind_solid(canvas, command, shading_program(canvas, command, &shaders, error));
   if (!program) return false;
+  program_bind_buffer(program, "mote_depths", canvas->renderer->raster.depths);
   program_bind_buffer(program, "mote_claims", canvas->renderer->raster.claims);
   return raster_draw_tiles(canvas, program, shading_state(canvas, command), error);
 }

@@ -51,7 +51,7 @@ static bool add_to_target(const Canvas *canvas, const Command *command, Error *e
   gpu_section(canvas->gpu, "raster add");
   Text defines = {0};
   raster_define(canvas, &defines);
-  Program *program = program_graphics(canvas->gpu, (Stage){"raster/tiles.vert"},
+  Program *program = program_graphics(canvas->gpu, (Stage){"raster/sprite.vert"},
                                       (Stage){"raster/sprite.frag"}, defines.chars, error);
   text_free(&defines);
   if (!program) return false;

@@ -74,8 +74,7 @@ func _idle(_delta):
 		print((now - last_time) / 1000.0)
 	last_time = now
 	frame += 1
-	if frame <= WARM_FRAMES + FRAMES:
-		return false
-	root.get_texture().get_data().save_png("godot.png")
-	root.set_update_mode(Viewport.UPDATE_DISABLED)
-	return true
+	if frame > WARM_FRAMES + FRAMES:
+		root.get_texture().get_data().save_png("godot.png")
+		root.set_update_mode(Viewport.UPDATE_DISABLED)
+		quit()

@@ -5,7 +5,7 @@ uniform ivec2 mote_target_size;
 
 const ivec2 MOTE_CORNERS[] = {{0, 0}, {0, 1}, {1, 0}, {1, 0}, {0, 1}, {1, 1}};
 
-void main() {
+vec4 mote_tile_corner() {
   ivec2 tile = ivec2(gl_VertexID / 6 % mote_tiles_across, gl_VertexID / 6 / mote_tiles_across);
   // A particle marks only the tile of its first pixel, and may reach into the next.
   uint marked = 0u;
@@ -15,5 +15,5 @@ void main() {
   }
   ivec2 corner = (tile + MOTE_CORNERS[gl_VertexID % 6] * int(marked)) * MOTE_TILE_SIDE;
   vec2 place = min(vec2(corner) / vec2(mote_target_size), 1.0);
-  gl_Position = vec4(2.0 * place.x - 1.0, 1.0 - 2.0 * place.y, 0.0, 1.0);
+  return vec4(2.0 * place.x - 1.0, 1.0 - 2.0 * place.y, 0.0, 1.0);
 }
