@@ -77,6 +77,8 @@ float mote_stored_depth(float depth) {
   return (1.0 - depth / mote_depth_range) * mote_near_w / (mote_near_w + mote_perspective * depth);
 }
 
+// Pixels are stored in blocks of four by four, so that a particle touches few lines of the cache.
 int mote_pixel_index(ivec2 pixel) {
-  return pixel.y * mote_target_size.x + pixel.x;
+  return (pixel.y & ~3) * (mote_target_size.x + 3 & ~3) + (pixel.x & ~3) * 4 + (pixel.y & 3) * 4 +
+         (pixel.x & 3);
 }

@@ -5,6 +5,7 @@
 // A job's groups are laid out in rows, of which OpenGL promises this many.
 enum { GROUP_SIZE = 64, ROW_GROUPS = 16, MOST_ROWS = 65535, JOB_WORD_COUNT = 4 };
 enum { TILE_SIDE = 64, TILE_VERTICES = 6 };
+enum { BLOCK_SIDE = 4 }; // as in mote_pixel_index()
 
 // Triangles own the pixel centres on their top and left edges. Sampling just past each centre
 // gives the same pixels.
@@ -16,8 +17,12 @@ void raster_free(Raster *raster) {
   for (size_t i = 0; i < COUNT_OF(buffers); i++) object_release(buffers[i]);
 }
 
+static size_t in_whole_blocks(size_t pixels) {
+  return (pixels + BLOCK_SIDE - 1) / BLOCK_SIDE * BLOCK_SIDE;
+}
+
 size_t raster_pixels(const Canvas *canvas) {
-  return (size_t)canvas->target->width * canvas->target->height;
+  return in_whole_blocks(canvas->target->width) * in_whole_blocks(canvas->target->height);
 }
 
 static uint32_t tiles_along(uint32_t pixels) {

@@ -28,6 +28,7 @@ Rasteriser *raster_for_sprites(const Canvas *canvas, const Command *command);
 // Dispatches that are sized on the GPU: one over the mask's words, then those of solids' queues.
 typedef enum RasterJob { JOB_WORDS, JOB_SHOWN, JOB_REST, JOB_CLAIM, JOB_COUNT } RasterJob;
 
+// How many a buffer must hold for the target.
 size_t raster_pixels(const Canvas *canvas);
 // `least_taken` is how many small particles pay for the passes; `pixel_words` sizes their buffers.
 bool raster_may_pay(const Canvas *canvas, const Command *command, float least_taken,

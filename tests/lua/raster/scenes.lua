@@ -1,7 +1,7 @@
 -- What the rasteriser's tests share: a random cloud, drawn in both ways.
 
 -- luacheck: read globals expect
-local scenes = { SIZE = { 128, 96 } }
+local scenes = { SIZE = { 130, 95 } }
 
 local SCATTER = [[
 vec3 random_vec3() { return vec3(random(), random(), random()); }

@@ -98,10 +98,10 @@ describe("small boxes and spheres", function()
     stack:buffer("position"):write { { 0, 1000, 0 } }
     local small = mote.box(1, 1, 1)
     local run = scenes.run(function(g) g:particles(stack, small) end, "auto"):step()
-    local r, g = run:screenshot():pixel(64, 48)
+    local r, g = run:screenshot():pixel(65, 47)
     assert(r > 0.5 and g < 0.3)
     stack:buffer("position"):write { { 0, 0, 0 } }
-    r, g = run:step():screenshot():pixel(64, 48)
+    r, g = run:step():screenshot():pixel(65, 47)
     assert(r < 0.3 and g > 0.5)
   end)
 
