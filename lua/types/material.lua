@@ -25,6 +25,7 @@
 ---@field depth_test boolean? False draws it over the world, in call order.
 ---@field depth_write boolean|"auto"|nil By default, only opaque things hide what is drawn later.
 ---@field sort boolean? False leaves blended particles in slot order.
+---@field compact boolean? False draws every slot of a set in one instanced draw, with no compute pass: no culling, sorting or levels of detail.
 ---@field bias number? How much nearer it counts as when transparent draws are ordered.
 ---@field vertex string|false|nil GLSL with `void vertex(inout Vertex v)`, which may take a `Particle p` too.
 ---@field surface string|false|nil GLSL with `void surface(inout Surface s)`, which may take a `Particle p` too.

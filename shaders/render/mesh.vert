@@ -28,7 +28,11 @@ in vec4 mote_vertex_color;
 MOTE_VERTEX_ATTRIBUTES(MOTE_VERTEX_INPUT)
 
 #ifdef MOTE_PARTICLES
+#ifdef MOTE_EVERY_SLOT
+#define mote_instance_slot uint(gl_InstanceID)
+#else
 in uint mote_instance_slot;
+#endif
 uniform vec4 mote_fill;
 #else
 in vec4 mote_instance_x, mote_instance_y, mote_instance_z; // the rows of its transform
@@ -109,4 +113,8 @@ void main() {
   mote_world_position = (transform * vec4(v.position, 1.0)).xyz;
   mote_world_normal = mote_transform_normal(mat3(transform), v.normal);
   gl_Position = mote_camera.view_projection * vec4(mote_world_position, 1.0);
+#ifdef MOTE_EVERY_SLOT
+  if (!mote_is_alive(mote_slot) || !mote_is_finite(mote_world_position))
+    gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
+#endif
 }

@@ -15,7 +15,8 @@ static const LookValues default_values = {.albedo = {1, 1, 1, 1},
                                           .reach = INFINITY,
                                           .cull = CULL_BACK,
                                           .depth_test = true,
-                                          .sort = true};
+                                          .sort = true,
+                                          .compact = true};
 
 static void finish_look(void *self) {
   Look *look = self;

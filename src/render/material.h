@@ -31,7 +31,7 @@ typedef struct LookValues {
   BlendEquation equation;
   Cull cull;
   Choice depth_write;
-  bool unlit, depth_test, sort;
+  bool unlit, depth_test, sort, compact;
 } LookValues;
 
 // The line of a script that an error found while rendering belongs to.

@@ -29,24 +29,33 @@ static bool choose_groups(const Canvas *canvas, const Command *command, Culling 
   return true;
 }
 
+// With no culling, it draws every slot.
 static bool draw_level(const Canvas *canvas, const Command *command, const Culling *culling,
                        size_t level, Error *error) {
   const Geometry *geometry = command->geometry->levels[level];
-  Draw draw = {.state = shading_state(canvas, command), .indices = geometry->indices};
+  Draw draw = {.state = shading_state(canvas, command),
+               .indices = geometry->indices,
+               .count = geometry_range(geometry, false).count,
+               .instances = (uint32_t)command->set->particles->capacity};
   Shaders shaders = {"render/mesh.vert", "render/mesh.frag"};
   define_if(&shaders.defines, "MOTE_PARTICLES", true);
+  define_if(&shaders.defines, "MOTE_EVERY_SLOT", !culling);
   geometry_define(geometry, command->look->vertex, &shaders.defines);
-  if (culling->sorts &&
+  if ((!culling || culling->sorts) &&
       (may_mirror(command->set->particles) || transform_mirrors((vec4 *)command->transform)))
     shading_define_mixed_winding(&draw.state, &shaders.defines);
   Program *program = shading_program(canvas, command, &shaders, error);
   if (!program) return false;
   geometry_bind(geometry, program);
-  cull_use_groups(canvas, level * culling->windings, culling->windings, program, &draw);
+  if (culling)
+    cull_use_groups(canvas, level * culling->windings, culling->windings, program, &draw);
   return canvas_draw(canvas, program, &draw, error);
 }
 
 bool draw_particles(const Canvas *canvas, const Command *command, Error *error) {
+  if (!command->look->values.compact)
+    return geometry_upload(canvas->gpu, command->geometry->levels[0], false, error) &&
+           draw_level(canvas, command, NULL, 0, error);
   Culling culling;
   if (!choose_groups(canvas, command, &culling, error) ||
       !cull_particles(canvas, command, &culling, error))

@@ -73,9 +73,10 @@ bool draw_sprites(const Canvas *canvas, const Command *command, Error *error) {
                      .ranges = {{0, QUAD_CORNERS}},
                      .sorts = shading_sorts(canvas, command),
                      .rasteriser = raster_for_sprites(canvas, command)};
+  bool drops_dead =
+      particles_builtin(particles, BUILTIN_DEAD) && particles->capacity >= LEAST_WORTH_CULLING;
   bool listed =
-      culling.sorts || culling.rasteriser ||
-      (particles_builtin(particles, BUILTIN_DEAD) && particles->capacity >= LEAST_WORTH_CULLING);
+      command->look->values.compact && (culling.sorts || culling.rasteriser || drops_dead);
   if (!prepare_quad(canvas->renderer, error) ||
       (listed && !cull_particles(canvas, command, &culling, error)))
     return false;

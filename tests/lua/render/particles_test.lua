@@ -138,6 +138,27 @@ describe("g:particles", function()
     end
   end)
 
+  it("draws the same with no compute pass, if the material says not to compact", function()
+    local set = stage.set {
+      position = { { -8, 0, 0 }, { 0, 8, 0 }, { 8, 0, 0 }, { 0 / 0, 0, 0 } },
+      scale = { { 1, 1, 1 }, { 1, 1, 1 }, { -1, 1, 1 }, { 1, 1, 1 } },
+      dead = { 0, 1, 0, 0 },
+    }
+    set:resize(40000)
+    local function both(material)
+      return render(function(g)
+        g:material(material)
+        g:particles(set, square)
+        g:translate(0, -8, 0)
+        g:sprites(set, { size = 4, shape = "square", material = material })
+      end)
+    end
+    local image, stats = both(flat:copy { compact = false })
+    expect(stage.extent(image)):to_equal { -10, -10, 10, 2 }
+    expect(image:compare((both(flat)))):to_be(0)
+    expect({ stats.draw_calls, stats.dispatches }):to_equal { 2, 0 }
+  end)
+
   it("refuses a set with no position, and too few colours", function()
     local set = stage.set { position = { { 0, 0, 0 }, { 0, 0, 0 } } }
     local ages = mote.particles { capacity = 1, attributes = { "age" } }
