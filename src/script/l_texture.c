@@ -179,8 +179,9 @@ static int get_size(lua_State *L) {
   const TextureSpec *spec = &((Texture *)handle_self(L, &texture_type))->spec;
   lua_pushinteger(L, spec->width);
   lua_pushinteger(L, spec->height);
+  if (spec->kind == TEXTURE_2D) return 2;
   lua_pushinteger(L, spec->depth);
-  return spec->kind == TEXTURE_2D ? 2 : 3;
+  return 3;
 }
 
 static int get_format(lua_State *L) {
