@@ -111,6 +111,28 @@ check.count = checker("a whole number, 0 or more", function(value)
   return is_finite(value) and value >= 0 and math.tointeger(value) ~= nil
 end)
 
+---A checker for the numbers from `least` to `most`.
+---@param least number
+---@param most number
+---@return mote.Checker
+function check.range(least, most)
+  return checker(("a number from %g to %g"):format(least, most), function(value)
+    return type(value) == "number" and value >= least and value <= most
+  end)
+end
+
+---A checker for one of a few names. A wrong one is told the nearest.
+---@param names string[]
+---@return mote.Checker
+function check.choice(names)
+  local known = {}
+  for _, name in ipairs(names) do known[name] = true end
+  return function(value, name)
+    if not known[check.string(value, name)] then check.unknown(name, value, known) end
+    return value
+  end
+end
+
 ---What kind of object a value is, as messages call it: "geometry", "particle set".
 ---@param value any
 ---@return string? name nil for a plain value
