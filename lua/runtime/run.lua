@@ -175,6 +175,8 @@ end
 ---@field args (string|number)[]? The script's `arg`. Numbers arrive as strings.
 ---@field raster "auto"|"triangles"|nil As `--raster`.
 ---@field time_passes boolean? As `--time-passes`.
+---@field supersample integer? As `--supersample`.
+---@field transparent boolean? As `--transparent`.
 ---@field env table? More globals for the script.
 ---@field folder string? For its relative paths; by default a file's own, or else the caller's.
 
@@ -189,6 +191,8 @@ local OPTIONS = {
   seed = checks.whole(0, 0xffffffff),
   fps = check.positive,
   time_passes = check.boolean,
+  supersample = checks.whole(1, 8),
+  transparent = check.boolean,
   env = check.table,
   folder = function(folder, name) return core.resolve(check.string(folder, name)) end,
   raster = function(mode, name)

@@ -84,10 +84,30 @@ static void apply_post_effect(lua_State *L, Target *target) {
   lua_pop(L, 1);
 }
 
+typedef struct Aside {
+  Simulation *simulation;
+  int64_t dispatches;
+} Aside;
+
+static void end_aside(void *storage) {
+  const Aside *aside = storage;
+  aside->simulation->dispatches = aside->dispatches;
+}
+
+// Until the caller returns, kernels take random numbers of their own, which differ by frame. So an
+// effect, or the size that decides its number of passes, never changes the course of a simulation.
+static void set_randomness_aside(lua_State *L) {
+  Simulation *simulation = script_context(L)->simulation;
+  Aside *aside = script_scope(L, sizeof *aside, end_aside);
+  *aside = (Aside){simulation, simulation->dispatches};
+  simulation->dispatches ^= ((int64_t)simulation->clock.frame + 1) << 31;
+}
+
 // What they draw is not the scene's, and does not count.
 static void apply_post_effects(lua_State *L, const Drawing *drawing, int g) {
   if (lua_getiuservalue(L, g, 1) != LUA_TTABLE) return;
   int effects = lua_gettop(L);
+  set_randomness_aside(L);
   RenderCounters before = drawing->renderer->counters;
   for (lua_Integer i = 1; lua_rawgeti(L, effects, i) != LUA_TNIL; i++)
     apply_post_effect(L, drawing->target);
