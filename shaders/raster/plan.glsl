@@ -7,6 +7,7 @@ layout(local_size_x = 64) in;
 #include "raster/work.glsl"
 
 uniform float least_taken;
+uniform uint planned[MOTE_JOB_COUNT]; // the items of each job, where the CPU knows them
 
 const uint SAMPLES = 1024u;
 
@@ -34,7 +35,7 @@ void main() {
 
   if (own >= MOTE_JOB_COUNT) return;
   bool pays = float(taken_in_sample) * float(run) >= least_taken;
-  uint count = pays && own == MOTE_JOB_WORDS ? words : 0u;
+  uint count = pays ? planned[own] : 0u;
   uvec4 job = uvec4(MOTE_ROW_GROUPS, rows_for(count), 1u, count);
   for (uint i = 0u; i < 4u; i++) work[4u * own + i] = job[i];
 }

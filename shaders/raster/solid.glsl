@@ -3,8 +3,7 @@
 #include "render/placement.glsl"
 
 uniform vec3 mote_half_size;
-
-const float MOTE_MOST_SOLID_PIXELS = 170.0;
+uniform float mote_most_pixels;
 
 MoteFootprint mote_solid_footprint(uint slot) {
   mat3 turn = mote_particle_rotation(slot);
@@ -16,7 +15,7 @@ MoteFootprint mote_solid_footprint(uint slot) {
 // One that is flattened has a frame with no inverse.
 bool mote_takes_solid(MoteFootprint f) {
   float volume = abs(determinant(f.frame));
-  return all(bvec4(mote_is_unclipped(f), mote_is_small(f, MOTE_MOST_SOLID_PIXELS), volume > 1e-30,
+  return all(bvec4(mote_is_unclipped(f), mote_is_small(f, mote_most_pixels), volume > 1e-30,
                    volume < 1e30));
 }
 

@@ -42,26 +42,13 @@ bool raster_may_pay(const Canvas *canvas, const Command *command, float least_ta
          raster_pixels(canvas) * pixel_words <= buffer_limit(canvas->gpu, ELEMENT_UINT);
 }
 
-bool raster_clear(const Canvas *canvas, Buffer **buffer, size_t count, uint32_t value,
-                  Error *error) {
-  if (!buffer_prepare(canvas->gpu, buffer, ELEMENT_UINT, count, error)) return false;
-  buffer_fill(*buffer, 0, count, (Element){{{.u = value}}});
-  return true;
-}
-
-bool raster_begin(const Canvas *canvas, Error *error) {
-  Raster *raster = &canvas->renderer->raster;
-  return raster_clear(canvas, &raster->work, (size_t)JOB_COUNT * JOB_WORD_COUNT, 0, error) &&
-         raster_clear(canvas, &raster->tiles, tile_count(canvas), 0, error);
-}
-
 void raster_define(const Canvas *canvas, Text *defines) {
   text_format(defines,
               "#define MOTE_RASTER\n#define MOTE_WINDINGS %zu\n#define MOTE_ROW_GROUPS %d\n"
-              "#define MOTE_TILE_SIDE %d\n#define MOTE_JOB_WORDS %d\n#define MOTE_JOB_SHOWN %d\n"
+              "#define MOTE_TILE_SIDE %d\n#define MOTE_JOB_SHOWN %d\n"
               "#define MOTE_JOB_CLAIM %d\n#define MOTE_JOB_COUNT %d\n",
-              canvas->renderer->selection.groups, ROW_GROUPS, TILE_SIDE, JOB_WORDS, JOB_SHOWN,
-              JOB_CLAIM, JOB_COUNT);
+              canvas->renderer->selection.groups, ROW_GROUPS, TILE_SIDE, JOB_SHOWN, JOB_CLAIM,
+              JOB_COUNT);
 }
 
 // As raster/footprint.glsl describes it.
@@ -103,11 +90,45 @@ static void bind_work(const Canvas *canvas, Program *program) {
   program_set_uint(program, "words", (uint32_t)selection->words);
 }
 
+static uint32_t block_count(const Canvas *canvas) {
+  return (uint32_t)(raster_pixels(canvas) / BLOCK_SIDE / BLOCK_SIDE);
+}
+
 bool raster_plan(const Canvas *canvas, Program *program, float least_taken, Error *error) {
-  if (!program) return false;
+  Raster *raster = &canvas->renderer->raster;
+  if (!program ||
+      !buffer_prepare(canvas->gpu, &raster->work, ELEMENT_UINT, (size_t)JOB_COUNT * JOB_WORD_COUNT,
+                      error) ||
+      !buffer_prepare(canvas->gpu, &raster->tiles, ELEMENT_UINT, tile_count(canvas), error))
+    return false;
+  buffer_fill(raster->tiles, 0, raster->tiles->count, (Element){0});
   bind_work(canvas, program);
+  uint32_t planned[JOB_COUNT] = {
+      [JOB_CLEAR] = block_count(canvas), [JOB_WORDS] = (uint32_t)canvas->renderer->selection.words};
+  program_set(program, "planned", planned, JOB_COUNT);
   program_set_float(program, "least_taken", least_taken);
   return program_dispatch(program, GROUP_SIZE, error);
+}
+
+bool raster_clear(const Canvas *canvas, Buffer **buffers[2], const size_t words[2], uint32_t value,
+                  Error *error) {
+  for (size_t i = 0; i < 2; i++)
+    if (!buffer_prepare(canvas->gpu, buffers[i], ELEMENT_UINT, words[i] * raster_pixels(canvas),
+                        error))
+      return false;
+  Text defines = {0};
+  text_format(
+      &defines,
+      "#define MOTE_ROW_GROUPS %d\n#define MOTE_FIRST_WORDS %zu\n#define MOTE_SECOND_WORDS %zu\n",
+      ROW_GROUPS, words[0], words[1]);
+  Program *program = program_compute(canvas->gpu, "raster/clear.comp", defines.chars, NULL, error);
+  text_free(&defines);
+  if (!program) return false;
+  program_bind_buffer(program, "first", *buffers[0]);
+  program_bind_buffer(program, "second", *buffers[1]);
+  program_set_uint(program, "blocks", block_count(canvas));
+  program_set_uint(program, "value", value);
+  return raster_dispatch(canvas, program, JOB_CLEAR, error);
 }
 
 bool raster_dispatch(const Canvas *canvas, Program *program, RasterJob job, Error *error) {

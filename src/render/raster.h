@@ -25,23 +25,29 @@ Rasteriser *raster_for_sprites(const Canvas *canvas, const Command *command);
 
 // The rest is what those two share.
 
-// Dispatches that are sized on the GPU: one over the mask's words, then those of solids' queues.
-typedef enum RasterJob { JOB_WORDS, JOB_SHOWN, JOB_REST, JOB_CLAIM, JOB_COUNT } RasterJob;
+// Dispatches that are sized on the GPU: over the pixels, the mask's words, and solids' queues.
+typedef enum RasterJob {
+  JOB_CLEAR,
+  JOB_WORDS,
+  JOB_SHOWN,
+  JOB_REST,
+  JOB_CLAIM,
+  JOB_COUNT
+} RasterJob;
 
 // How many a buffer must hold for the target.
 size_t raster_pixels(const Canvas *canvas);
 // `least_taken` is how many small particles pay for the passes; `pixel_words` sizes their buffers.
 bool raster_may_pay(const Canvas *canvas, const Command *command, float least_taken,
                     size_t pixel_words);
-// Sizes a buffer of uints, and sets them all.
-bool raster_clear(const Canvas *canvas, Buffer **buffer, size_t count, uint32_t value,
-                  Error *error);
-bool raster_begin(const Canvas *canvas, Error *error);
 // What the shaders in raster/ have in common. `model` places the positions that they project.
 void raster_define(const Canvas *canvas, Text *defines);
 void raster_bind(const Canvas *canvas, const mat4 model, Program *program);
-// Runs a program made from raster/plan.glsl, and fails if it is NULL.
+// Comes first. Runs a program made from raster/plan.glsl, and fails if it is NULL.
 bool raster_plan(const Canvas *canvas, Program *program, float least_taken, Error *error);
+// Gives two buffers so many `words` for each pixel, all set to `value`.
+bool raster_clear(const Canvas *canvas, Buffer **buffers[2], const size_t words[2], uint32_t value,
+                  Error *error);
 bool raster_dispatch(const Canvas *canvas, Program *program, RasterJob job, Error *error);
 // With a program whose vertices come from raster/tile_corner.glsl.
 bool raster_draw_tiles(const Canvas *canvas, Program *program, DrawState state, Error *error);

@@ -5,16 +5,22 @@
 #include <math.h>
 
 // What shading a pixel costs, and the passes themselves, in indices of a mesh drawn as triangles.
-static const float BOX_PIXEL_COST = 2.5F, SPHERE_PIXEL_COST = 5, PASSES_COST = 30000;
+static const float PIXEL_COST = 1, PASSES_COST = 30000;
+// How many pixels can be tested for the cost of one index, and the most for any one particle.
+static const float BOX_TESTS = 4, SPHERE_TESTS = 0.5F, MOST_TESTS = 1024;
 
 static const Solid *solid_of(const Command *command) {
   return &command->geometry->mesh.solid;
 }
 
 static float least_taken(const Canvas *canvas, const Command *command) {
-  float pixel_cost = solid_of(command)->kind == SOLID_BOX ? BOX_PIXEL_COST : SPHERE_PIXEL_COST;
-  return (pixel_cost * (float)raster_pixels(canvas) + PASSES_COST) /
+  return (PIXEL_COST * (float)raster_pixels(canvas) + PASSES_COST) /
          (float)command->geometry->mesh.index_count;
+}
+
+static float most_pixels(const Command *command) {
+  float tests = solid_of(command)->kind == SOLID_BOX ? BOX_TESTS : SPHERE_TESTS;
+  return fminf(tests * (float)command->geometry->mesh.index_count, MOST_TESTS);
 }
 
 static void define_solid(const Canvas *canvas, const Command *command, Text *defines) {
@@ -27,6 +33,7 @@ static Program *bind_solid(const Canvas *canvas, const Command *command, Program
   const Solid *solid = solid_of(command);
   raster_bind(canvas, command->transform, program);
   program_set(program, "mote_half_size", solid->half_size, 3);
+  program_set_float(program, "mote_most_pixels", most_pixels(command));
   if (solid->kind != SOLID_SPHERE) return program;
   float segment = 2 * (float)M_PI / (float)solid->segments,
         ring = (float)M_PI / (float)solid->rings;
@@ -67,8 +74,7 @@ static bool draw(const Canvas *canvas, const Command *command, RasterJob job, Er
   program_bind_buffer(program, "depths", raster->depths);
   program_bind_buffer(program, "queue", claims ? raster->winners : raster->queue);
   program_bind_buffer(program, "least", claims ? raster->claims : raster->depths);
-  program_bind_buffer(program, "winners",
-                      claims ? shown : raster->winners);
+  program_bind_buffer(program, "winners", claims ? shown : raster->winners);
   return raster_dispatch(canvas, program, job, error);
 }
 
@@ -85,19 +91,18 @@ static bool shade(const Canvas *canvas, const Command *command, Error *error) {
 
 static bool prepare(const Canvas *canvas, Particles *particles, Error *error) {
   Raster *raster = &canvas->renderer->raster;
-  size_t pixels = raster_pixels(canvas), words = canvas->renderer->selection.words;
-  return raster_begin(canvas, error) &&
-         raster_clear(canvas, &raster->depths, pixels, UINT32_MAX, error) &&
-         raster_clear(canvas, &raster->claims, pixels, UINT32_MAX, error) &&
+  size_t words = canvas->renderer->selection.words;
+  return raster_clear(canvas, (Buffer * *[]){&raster->depths, &raster->claims}, (size_t[]){1, 1},
+                      UINT32_MAX, error) &&
          buffer_prepare(canvas->gpu, &raster->queue, ELEMENT_UINT, particles->capacity, error) &&
          buffer_prepare(canvas->gpu, &raster->winners, ELEMENT_UINT, particles->capacity, error) &&
          buffer_prepare(canvas->gpu, &particles->shown, ELEMENT_UINT, words, error);
 }
 
 static bool rasterise(const Canvas *canvas, const Command *command, Error *error) {
-  return prepare(canvas, command->set->particles, error) &&
-         raster_plan(canvas, solid_program(canvas, command, "raster/solid_plan.comp", error),
+  return raster_plan(canvas, solid_program(canvas, command, "raster/solid_plan.comp", error),
                      least_taken(canvas, command), error) &&
+         prepare(canvas, command->set->particles, error) &&
          sift(canvas, command, JOB_SHOWN, error) && draw(canvas, command, JOB_SHOWN, error) &&
          sift(canvas, command, JOB_REST, error) && draw(canvas, command, JOB_REST, error) &&
          draw(canvas, command, JOB_CLAIM, error) && shade(canvas, command, error);

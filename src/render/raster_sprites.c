@@ -7,7 +7,7 @@
 enum { SUM_WORDS = 2, OVERFLOW_WORDS = 3 }; // for each pixel
 
 // What adding a pixel to the target costs, and the passes themselves, in sprites drawn as quads.
-static const float PIXEL_COST = 0.05F, PASSES_COST = 2000;
+static const float PIXEL_COST = 0.03F, PASSES_COST = 2000;
 
 static const mat4 identity = GLM_MAT4_IDENTITY_INIT; // a sprite's quad is made in the world
 
@@ -64,14 +64,12 @@ static bool add_to_target(const Canvas *canvas, const Command *command, Error *e
 
 static bool rasterise(const Canvas *canvas, const Command *command, Error *error) {
   Raster *raster = &canvas->renderer->raster;
-  size_t pixels = raster_pixels(canvas);
   gpu_section(canvas->gpu, "raster sum");
-  return raster_begin(canvas, error) &&
-         raster_clear(canvas, &raster->sums, SUM_WORDS * pixels, 0, error) &&
-         raster_clear(canvas, &raster->overflows, OVERFLOW_WORDS * pixels, 0, error) &&
-         raster_plan(canvas,
+  return raster_plan(canvas,
                      sprite_program(canvas, command, "raster/sprite_plan.comp", false, error),
                      least_taken(canvas), error) &&
+         raster_clear(canvas, (Buffer * *[]){&raster->sums, &raster->overflows},
+                      (size_t[]){SUM_WORDS, OVERFLOW_WORDS}, 0, error) &&
          sum_light(canvas, command, error) && add_to_target(canvas, command, error);
 }
 
