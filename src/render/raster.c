@@ -7,9 +7,9 @@ enum { GROUP_SIZE = 64, ROW_GROUPS = 16, MOST_ROWS = 65535, JOB_WORD_COUNT = 4 }
 enum { TILE_SIDE = 64, TILE_VERTICES = 6 };
 enum { BLOCK_SIDE = 4 }; // as in mote_pixel_index()
 
-// Triangles own the pixel centres on their top and left edges. Sampling just past each centre
-// gives the same pixels.
-static const float SAMPLE_PLACE = 0.5F + 1.0F / 4096;
+// Mesa gives triangles the pixel centres that lie on their left and bottom edges; OpenGL leaves the
+// choice open. Sampling just to the right of each centre, and just above it, picks the same pixels.
+static const float SAMPLE_X = 0.5F + 1.0F / 4096, SAMPLE_Y = 0.5F - 1.0F / 4096;
 
 void raster_free(Raster *raster) {
   void *buffers[] = {raster->work,  raster->tiles,   raster->depths, raster->claims,
@@ -57,7 +57,7 @@ static void find_to_pixels(const View *view, const mat4 model, mat4 to_pixels) {
   mat4 from_clip = {{width / 2, 0, 0, 0},
                     {0, -height / 2, 0, 0},
                     {0, 0, 0, 0},
-                    {width / 2 - SAMPLE_PLACE, height / 2 - SAMPLE_PLACE, 0, 1}};
+                    {width / 2 - SAMPLE_X, height / 2 - SAMPLE_Y, 0, 1}};
   mat4 from_view;
   glm_mat4_mul(from_clip, (vec4 *)view->matrices.projection, from_view);
   from_view[2][2] = -1;

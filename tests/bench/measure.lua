@@ -56,7 +56,8 @@ function measure.program(command)
   return function()
     local times = {}
     for line in measure.output(command):gmatch "[^\n]+" do times[#times + 1] = tonumber(line) end
-    return assert(times[1] and times, "this gave no times: " .. command)
+    assert(times[1], "this gave no times: " .. command)
+    return times
   end
 end
 
