@@ -30,5 +30,5 @@ typedef struct Drawing {
 
 // Leaves all the state that drawing_draw needs bound.
 bool drawing_prepare(Drawing *drawing, const Scene *scene, const Text *file, Error *error);
-// The first `count` particles, as they are after one turn and one step of the eye.
-void drawing_draw(const Drawing *drawing, const Scene *scene, uint32_t count);
+// The particles as they are after one turn and one step of the eye.
+void drawing_draw(const Drawing *drawing, const Scene *scene);

@@ -80,7 +80,7 @@ bool drawing_prepare(Drawing *drawing, const Scene *scene, const Text *file, Err
 }
 
 // The camera and the lights turn the other way, so that no vertex has to.
-void drawing_draw(const Drawing *drawing, const Scene *scene, uint32_t count) {
+void drawing_draw(const Drawing *drawing, const Scene *scene) {
   mat4 turn;
   glm_rotate_make(turn, -scene->turn, GLM_YUP);
   vec4 eye = {0, 0, 0, 1};
@@ -102,7 +102,7 @@ void drawing_draw(const Drawing *drawing, const Scene *scene, uint32_t count) {
   glUseProgram(drawing->program);
   glUniformMatrix4fv(VIEW_PROJECTION, 1, GL_FALSE, projection[0]);
   if (scene->sprites) {
-    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, (GLsizei)count);
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, (GLsizei)scene->count);
     return;
   }
   glUniform4fv(EYE, 1, eye);
@@ -113,5 +113,5 @@ void drawing_draw(const Drawing *drawing, const Scene *scene, uint32_t count) {
   }
   glUniform3fv(LIGHTS, 3, lights[0]);
   glDrawElementsInstanced(GL_TRIANGLES, drawing->index_count, GL_UNSIGNED_INT, NULL,
-                          (GLsizei)count);
+                          (GLsizei)scene->count);
 }

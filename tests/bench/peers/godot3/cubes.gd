@@ -2,7 +2,7 @@
 extends SceneTree
 
 const WARM_FRAMES = 1
-const FRAMES = 2
+const FRAMES = 1
 const PROCESS = """
 shader_type particles;
 
