@@ -30,7 +30,8 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET lua5.4 sdl2 epoxy cglm stb zlib assimp)
 
 include(cmake/embed.cmake)
-file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} lua/* shaders/*)
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+     examples/*.lua lua/* shaders/*)
 foreach(resource IN LISTS resources)
   mote_embed(${resource} ${PROJECT_SOURCE_DIR}/${resource})
 endforeach()
@@ -46,6 +47,8 @@ target_link_libraries(mote_core PUBLIC PkgConfig::LIBRARIES Threads::Threads m)
 add_executable(mote src/main.c)
 target_compile_options(mote PRIVATE ${MOTE_WARNINGS})
 target_link_libraries(mote PRIVATE mote_core)
+
+include(cmake/package.cmake)
 
 enable_testing()
 add_subdirectory(tests)

@@ -1,4 +1,5 @@
 // From the command line to an exit status.
+#include "app/examples.h"
 #include "app/loop.h"
 #include "app/options.h"
 #include "app/paths.h"
@@ -65,10 +66,13 @@ static int run_script(const Options *options) {
   return status;
 }
 
-static int write_starter(const char *path) {
+static int write_starter(const Options *options) {
+  const char *path = options->script;
   Error error;
-  if (!starter_write(path, &error)) return report(&error, EXIT_WRONG_CALL);
+  if (!starter_write(path, options->example, &error)) return report(&error, EXIT_WRONG_CALL);
   printf("wrote %s; run it with: mote %s\n", path, path);
+  if (!starter_set_up_editor(path, &error)) return report(&error, EXIT_FAILURE);
+  puts(".mote/ and .luarc.json, beside it, describe mote to the Lua language server");
   return EXIT_SUCCESS;
 }
 
@@ -86,7 +90,8 @@ int main(int count, char **words) {
   switch (options.command) {
   case COMMAND_HELP: options_describe(&text); return print_and_free(&text);
   case COMMAND_VERSION: puts("mote " MOTE_VERSION); return EXIT_SUCCESS;
-  case COMMAND_NEW: return write_starter(options.script);
+  case COMMAND_LIST_EXAMPLES: examples_list(&text); return print_and_free(&text);
+  case COMMAND_NEW: return write_starter(&options);
   case COMMAND_RUN: return run_script(&options);
   default: return run_with_gpu(&options);
   }

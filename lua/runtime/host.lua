@@ -19,6 +19,14 @@ local function compile_test_runner(globals)
   return load(core.read_embedded(TEST_RUNNER), "@mote:" .. TEST_RUNNER, "t", globals)
 end
 
+-- nil for a script that is read from its file.
+local function compiler_for(given)
+  if not given.path then return compile_test_runner end
+  return given.source and function(globals)
+    return source.compile(given.source, given.path, globals)
+  end
+end
+
 ---@param given table the fields of ScriptSettings
 function host.start(given)
   local path, timeout = given.path, given.timeout
@@ -26,8 +34,8 @@ function host.start(given)
   recorded, first_seen = given.recorded, given.first_seen
   session = Session.new({
     name = path or "mote test",
-    compile = not path and compile_test_runner or nil,
-    folder = path and source.folder_of(path) or "",
+    compile = compiler_for(given),
+    folder = path and not given.source and source.folder_of(path) or "",
     args = given.args,
     size = given.width > 0 and { given.width, given.height } or nil,
     seed = given.seed,

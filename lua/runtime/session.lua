@@ -164,6 +164,7 @@ function Session:open(path)
   end
   local settings = tables.copy(self.settings)
   settings.name, settings.folder, settings.args, settings.set = path, source.folder_of(path), {}, {}
+  settings.compile = nil
   self.settings, self.restarting = settings, true
 end
 

@@ -1,6 +1,9 @@
 ---@meta
 -- The functions that a script may define, and what C adds to `mote` for the runtime.
 
+---The one global.
+mote = {}
+
 ---Called once a frame, before `mote.draw`.
 ---@param dt number seconds since the last frame
 function mote.update(dt) end

@@ -52,6 +52,7 @@ static bool start(Loop *loop, Error *error) {
   }
   bool only_recorded = options->headless && !options->stats;
   ScriptSettings settings = {.path = options->script,
+                             .source = options->example ? options->example->start : NULL,
                              .arguments = options->arguments,
                              .width = options->size.width,
                              .height = options->size.height,

@@ -1,5 +1,6 @@
 #include "app/options.h"
 
+#include "app/examples.h"
 #include "app/pace.h"
 #include "base/memory.h"
 #include "base/suggest.h"
@@ -202,8 +203,17 @@ static bool take_script(Options *options, const char *word, Error *error) {
 static bool take_new(Options *options, const char *const *words, Error *error) {
   options->command = COMMAND_NEW;
   options->script = words[0];
-  if (words[0] && words[0][0] && words[0][0] != '-' && !words[1]) return true;
-  return error_set(error, "new needs the name of one file to write, as in: mote new sketch.lua");
+  if (!words[0] || !words[0][0] || words[0][0] == '-' || (words[1] && words[2]))
+    return error_set(error, "new needs the name of one file to write, as in: mote new sketch.lua");
+  return !words[1] || (options->example = example_find(words[1], error));
+}
+
+static bool settle_example(Options *options, Error *error) {
+  if (options->command != COMMAND_RUN) return true;
+  if (!options->script) return options->command = COMMAND_LIST_EXAMPLES, true;
+  options->example = example_find(options->script, error);
+  if (options->example) options->script = options->example->name;
+  return options->example != NULL;
 }
 
 static bool settle_recording(Options *options, Error *error) {
@@ -232,7 +242,8 @@ bool options_parse(Options *options, const char *const *words, Error *error) {
     return true;
   }
   if (*words && string_equal(*words, "new")) return take_new(options, words + 1, error);
-  for (; *words && !string_equal(*words, "--"); words++) {
+  bool is_example = *words && string_equal(*words, "examples");
+  for (words += is_example; *words && !string_equal(*words, "--"); words++) {
     bool taken =
         **words == '-' ? take_option(options, &words, error) : take_script(options, *words, error);
     if (!taken) return false;
@@ -240,7 +251,8 @@ bool options_parse(Options *options, const char *const *words, Error *error) {
   options->arguments = *words ? words + 1 : words;
   if (options->watch && options->no_watch)
     return error_set(error, "--watch and --no-watch cannot both be given");
-  if (!settle_recording(options, error)) return false;
+  if (!settle_recording(options, error) || (is_example && !settle_example(options, error)))
+    return false;
   options->watch |= !options->headless && !options->no_watch;
   return options->command != COMMAND_RUN || options->script || error_set(error, "no script to run");
 }
@@ -250,7 +262,8 @@ void options_describe(Text *help) {
               "usage: mote SCRIPT [options] [-- ARGS]   run a Lua script; it finds ARGS in arg\n"
               "       mote FILE [options]               view a model or a cloud of points\n"
               "       mote test [PATH...]               run *_test.lua; see mote test --help\n"
-              "       mote new FILE                     write a script to start from\n\n");
+              "       mote examples [NAME [options]]    list the examples, or run one\n"
+              "       mote new FILE [EXAMPLE]           write a script to start from\n\n");
   for (size_t i = 0; i < COUNT_OF(table); i++) {
     const Option *option = &table[i];
     const char *value = option->type && option->type->placeholder ? option->type->placeholder : "";

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/record.h"
+#include "base/embedded.h"
 #include "base/text.h"
 
 #include <stdint.h>
@@ -10,6 +11,7 @@ typedef enum Command {
   COMMAND_RUN,
   COMMAND_TEST,
   COMMAND_NEW,
+  COMMAND_LIST_EXAMPLES,
   COMMAND_HELP,
   COMMAND_VERSION,
   COMMAND_INFO
@@ -25,6 +27,7 @@ enum { MOST_SETTINGS = 256 };
 typedef struct Options {
   Command command;
   const char *script;
+  const EmbeddedFile *example;  // to run, and then `script` is only its name; or to copy
   const char *const *arguments; // for the script or the test runner; ends in NULL
   bool headless;
   bool watch, no_watch; // once parsed, `watch` has the answer

@@ -40,9 +40,11 @@ static bool check_distinct(const NamedFile *a, const NamedFile *b, Error *error)
 }
 
 bool paths_check(const Options *options, Error *error) {
-  FILE *script = file_open(options->script, &(size_t){0}, error);
-  if (!script) return false;
-  fclose(script);
+  if (!options->example) {
+    FILE *script = file_open(options->script, &(size_t){0}, error);
+    if (!script) return false;
+    fclose(script);
+  }
 
   Text recorded = {0};
   if (options->record.kind)

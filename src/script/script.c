@@ -38,6 +38,7 @@ static void push_list(lua_State *L, const char *const *strings) {
 static void push_settings(lua_State *L, const ScriptSettings *settings) {
   lua_newtable(L);
   lua_pushstring(L, settings->path), lua_setfield(L, -2, "path");
+  lua_pushstring(L, settings->source), lua_setfield(L, -2, "source");
   push_list(L, settings->arguments), lua_setfield(L, -2, "args");
   lua_pushinteger(L, settings->width), lua_setfield(L, -2, "width");
   lua_pushinteger(L, settings->height), lua_setfield(L, -2, "height");

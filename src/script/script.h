@@ -11,6 +11,7 @@ typedef struct Script Script;
 
 typedef struct ScriptSettings {
   const char *path;             // NULL for the test runner
+  const char *source;           // if the script is not a file; then `path` is only its name
   const char *const *arguments; // ends in NULL
   int width, height;            // 0 leaves the size to the script
   uint32_t seed;

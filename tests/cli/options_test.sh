@@ -67,9 +67,16 @@ says err "No space left"
 
 exits 0 new first.lua
 exits 0 first.lua --headless --size 64x48
-echo "-- mine" >first.lua
+says .luarc.json '"workspace.library": [".mote"]'
+grep -rq "^function mote.particles" .mote || fail "the annotations of C are missing"
+grep -rq "^function mote.hsv" .mote || fail "the annotations of the library are missing"
+echo "-- mine" | tee first.lua >.luarc.json
 refuses "exists already" new first.lua
-[[ $(<first.lua) == "-- mine" ]] || fail "mote new overwrote a file"
+exits 0 new second.lua noise
+says second.lua "mote.kernels.noise"
+[[ $(cat first.lua .luarc.json) == $'-- mine\n-- mine' ]] || fail "mote new overwrote a file"
+refuses "did you mean 'noise'?" new third.lua nosie
+refuses "did you mean 'noise'?" examples nosie
 refuses "folder does not exist" new no/such.lua
 refuses "one file" new
-refuses "one file" new a.lua b.lua
+refuses "one file" new a.lua b.lua c.lua
