@@ -6,6 +6,15 @@ local suggest = require "mote.suggest"
 describe("check.options", function()
   local checkers = { rate = check.positive, lifetime = check.finite, looping = check.boolean }
 
+  it("takes a number in a range, and a name from a choice", function()
+    local share, side = check.range(0, 1), check.choice { "left", "right" }
+    expect({ share(0, "x"), share(1, "x"), side("left", "x") }):to_equal { 0, 1, "left" }
+    for _, bad in ipairs { -0.1, 1.1, 0 / 0, "1" } do
+      expect(function() share(bad, "x") end):to_fail "x must be a number from 0 to 1"
+    end
+    expect(function() side("rihgt", "side") end):to_fail "did you mean 'right'?"
+  end)
+
   it("lays options over defaults, and changes neither", function()
     local defaults = { rate = 1, looping = true }
     expect(check.options({ looping = false }, checkers, defaults)):to_equal {
