@@ -31,7 +31,7 @@ local bead = mote.sphere(0.21, 16, 10)
 
 function mote.draw(g)
   g:background "#15131c"
-  g:camera { position = { 12, 9, 15 }, fov = 0.56, orbit = true }
+  g:camera { position = { 12, 9, 15 }, fov = 0.6, orbit = true }
   g:ambient "#55506a"
   g:light { direction = { 0.2, -1, -0.7 }, color = "#fff4e4", intensity = 1.1 }
   g:light { direction = { -1, 0.3, -0.3 }, color = "#b4ccff", intensity = 0.5 }

@@ -45,7 +45,7 @@ local grass = mote.material {
     uniform vec3 glow;
 
     void surface(inout Surface s, Particle p) {
-      s.albedo.rgb = gradient_aurora(0.3 * p.height * s.uv.y) * (0.15 + 0.85 * s.uv.y);
+      s.albedo.rgb = gradient_aurora(0.36 * p.height * s.uv.y) * (0.15 + 0.85 * s.uv.y);
       s.emissive = glow * p.spark * smoothstep(0.82, 0.95, s.uv.y);
     }
   ]],
@@ -66,9 +66,10 @@ local blade = stalk(6)
 
 function mote.draw(g)
   g:background "#080b1c"
-  g:camera { position = { 0, 10, 16 }, target = { 0, 0.3, 0 }, fov = 0.68, orbit = true }
+  g:camera { position = { 0, 12, 14 }, target = { 0, 0.3, 0 }, fov = 0.68, orbit = true }
   g:ambient "#7078a8"
   g:light { direction = { 0.6, -0.6, -0.7 }, color = "#fff2dc" }
   g:material(grass)
   g:particles(meadow, blade)
+  g:bloom { strength = 1 }
 end

@@ -38,7 +38,7 @@ end
 
 function mote.draw(g)
   g:background "#0b0e1a"
-  g:camera { position = { 42, 8, 52 }, fov = 0.72, orbit = true }
+  g:camera { position = { 42, 8, 52 }, fov = 0.78, orbit = true }
   g:ambient "#70748c"
   g:light { direction = { -0.2, -0.8, -0.7 } }
   g:particles(pen.trail, bead)

@@ -65,5 +65,7 @@ function mote.draw(g)
   g:material(ash)
   g:draw(ground)
   g:material(glow)
+  g:fill(1.2, 1.1, 1) -- brighter than white, to glow
   g:particles(sparks, spark)
+  g:bloom()
 end

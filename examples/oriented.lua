@@ -41,7 +41,7 @@ end
 
 function mote.draw(g)
   g:background "#07161a"
-  g:camera { position = { 0, 14, 9 }, target = { 0, 0.5, 0.3 }, fov = 0.72, orbit = true }
+  g:camera { position = { 0, 14.5, 9.5 }, target = { 0, 0.3, 0.5 }, fov = 0.72, orbit = true }
   g:ambient "#66405e"
   g:light { position = { -1, 8, 1 }, color = "#fff0dc", intensity = 36 }
   g:light { direction = { -1, -0.3, -0.6 }, color = "#ffb0c8", intensity = 0.5 }

@@ -28,10 +28,10 @@ end
 
 function mote.draw(g)
   g:background "#06060c"
-  g:camera { position = { 105, 85, 140 }, target = { 0, -7, 0 }, fov = 0.85, orbit = true }
-  g:ambient "#1c1c30"
-  g:light { position = { -30, 10, 95 }, color = "#ff2040", intensity = 4500 }
-  g:light { position = { 10, 95, 0 }, color = "#20ff90", intensity = 2600 }
-  g:light { position = { 95, -10, 20 }, color = "#2860ff", intensity = 5500 }
+  g:camera { position = { 115, 90, 145 }, target = { 0, -9, 0 }, fov = 0.85, orbit = true }
+  g:ambient "#14141f"
+  g:light { position = { -25, 15, 88 }, color = "#ff1020", intensity = 3800 }
+  g:light { position = { 52, 72, 58 }, color = "#10ff50", intensity = 1800 }
+  g:light { position = { 86, -30, 35 }, color = "#1848ff", intensity = 4600 }
   g:particles(cubes, cube)
 end
