@@ -54,6 +54,14 @@ function mote.Graphics:get_camera(into) end
 ---@field position mote.VectorLike? Of a point light, which falls with the square of distance.
 ---@field color mote.ColorLike? White by default.
 ---@field intensity number? At 1, the default, white that faces it (from 1 away) is white.
+---@field rim number? How strongly it lights the outlines of things; 0 by default.
+---@field shadows boolean|mote.Shadows|nil For one light in a frame, which has a direction.
+
+---Shadows fall within a square, as the light sees it, and fade at its edges.
+---@class mote.Shadows
+---@field center mote.VectorLike? The camera's target by default.
+---@field radius number? Half its side; by default, a little more than the camera sees at its target.
+---@field resolution integer? Texels along a side; 2048 by default. Fewer are softer and quicker.
 
 ---Adds a light, in world space, for the whole frame. With none, there is one at the camera.
 ---@param light mote.Light
@@ -63,6 +71,32 @@ function mote.Graphics:light(light) end
 ---@param color mote.ColorLike|number
 ---@param ... number green and blue, after red
 function mote.Graphics:ambient(color, ...) end
+
+---The ambient light of materials with `character = true`; that of `g:ambient` by default.
+---@param color mote.ColorLike|number
+---@param ... number green and blue, after red
+function mote.Graphics:character_ambient(color, ...) end
+
+---@class mote.Fog
+---@field color mote.ColorLike? The background so far, by default.
+---@field near number? The distance up to which it hides `least`; 0 by default.
+---@field far number? The distance from which it hides `most`; 100 by default.
+---@field least number? A share, from 0, the default, to 1.
+---@field most number? 1 by default.
+
+---Fog that thickens evenly with distance, for the whole frame.
+---@param fog mote.Fog|false|nil false for none
+function mote.Graphics:fog(fog) end
+
+---@class mote.HeightFog
+---@field color mote.ColorLike? The background so far, by default.
+---@field height number? Where it has its `density`; 0 by default.
+---@field density number? A distance d through it there leaves exp(-density d) of a thing; 0.1 by default.
+---@field falloff number? The rise over which it thins by a factor of e; 1 by default.
+
+---Fog that lies low and thins upward, for the whole frame.
+---@param fog mote.HeightFog|false|nil false for none
+function mote.Graphics:height_fog(fog) end
 
 ---From here on, draws are in pixels from the top left: unlit, in order, and over the scene and its
 ---post effects. It resets the transform.
@@ -150,6 +184,7 @@ function mote.Graphics:particles(particles, geometry) end
 ---@field soft number? As in a material.
 ---@field cutoff number? As in a material.
 ---@field sort boolean? As in a material.
+---@field fog boolean? As in a material.
 ---@field bias number? As in a material.
 ---@field depth_test boolean? As in a material.
 ---@field depth_write boolean|"auto"|nil As in a material.

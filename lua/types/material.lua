@@ -27,6 +27,12 @@
 ---@field sort boolean? False leaves blended particles in slot order.
 ---@field compact boolean? False draws every slot of a set in one instanced draw, with no compute pass: no culling, sorting or levels of detail.
 ---@field bias number? How much nearer it counts as when transparent draws are ordered.
+---@field fog boolean? False keeps fog off it.
+---@field character boolean? Lit by `g:character_ambient`, in place of `g:ambient`.
+---@field rim boolean? False keeps rim light off it, as suits the ground.
+---@field cast_shadows boolean? False casts none. Otherwise, meshes that write depth do.
+---@field receive_shadows boolean? False keeps shadows off it.
+---@field sky boolean? Draws a mesh round the camera and infinitely far away, after what is opaque.
 ---@field vertex string|false|nil GLSL with `void vertex(inout Vertex v)`, which may take a `Particle p` too.
 ---@field surface string|false|nil GLSL with `void surface(inout Surface s)`, which may take a `Particle p` too.
 ---@field uniforms mote.Uniforms? For that GLSL. Those that are not named keep their values.

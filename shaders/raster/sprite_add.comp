@@ -98,6 +98,7 @@ Splat splat(uint slot) {
   s.color = mote_fill * mote_particle_color(slot);
   vec4 albedo = s.color * mote_albedo;
   s.plain_light = (albedo.rgb + mote_emissive) * clamp(albedo.a, 0.0, 1.0);
+  s.plain_light *= 1.0 - mote_fog_at(s.sprite.center).a;
 
   // As bits, a negative number and a NaN are both too large.
   bool fits = all(lessThan(floatBitsToUint(s.plain_light), uvec3(floatBitsToUint(MOST_LIGHT))));

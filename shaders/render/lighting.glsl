@@ -10,15 +10,26 @@ float mote_highlight(float alpha, float n_dot_h, float n_dot_l, float n_dot_v) {
   return 0.5 * alpha2 / (spread * spread * shadowing);
 }
 
-// Colours are linear, and `normal` has unit length.
-vec3 mote_light(vec3 position, vec3 normal, vec3 albedo, float roughness, float metallic) {
+// Light that wraps round an outline, on the side of the lamp and most when that is behind.
+float mote_rim(vec3 normal, vec3 towards, float n_dot_v) {
+  float edge = 1.0 - n_dot_v;
+  return edge * edge * edge * clamp(0.5 + 0.5 * dot(normal, towards), 0.0, 1.0);
+}
+
+// Colours are linear, and `normal` has unit length. `unshadowed` is for the light with shadows.
+vec3 mote_light(vec3 position, vec3 normal, vec3 albedo, float roughness, float metallic,
+                vec3 shine, float unshadowed) {
   vec3 eye = mote_towards_eye(position);
   vec3 diffuse = albedo * (1.0 - metallic);
   vec3 reflectance = mix(vec3(0.04), albedo, metallic);
   float alpha = max(roughness * roughness, 0.002);
   float n_dot_v = max(dot(normal, eye), 1e-4);
 
+#ifdef MOTE_CHARACTER
+  vec3 sum = albedo * mote_character_ambient.rgb;
+#else
   vec3 sum = albedo * mote_ambient;
+#endif
   uint i = 0u;
   do { // there is always a light, and a test at the top would cost a software driver one more round
     vec4 place = mote_lights[i].place;
@@ -34,7 +45,15 @@ vec3 mote_light(vec3 position, vec3 normal, vec3 albedo, float roughness, float 
     float grazing2 = grazing * grazing;
     vec3 fresnel = mix(reflectance, vec3(1.0), grazing2 * grazing2 * grazing);
     vec3 specular = fresnel * mote_highlight(alpha, n_dot_h, n_dot_l, n_dot_v);
-    sum += (diffuse + specular) * mote_lights[i].color.rgb * (n_dot_l * falloff);
+#ifdef MOTE_SHADOWS
+    if (i == mote_shadow.light) falloff *= unshadowed;
+#endif
+    sum += (diffuse + specular * shine) * mote_lights[i].color * (n_dot_l * falloff);
+#ifdef MOTE_RIM
+    // A surface that faces away is in its own shadow, which must not put its rim out.
+    float reached = mix(1.0 / max(dot(offset, offset), 1e-4), falloff, min(4.0 * n_dot_l, 1.0));
+    sum += mote_lights[i].color * (mote_lights[i].rim * reached * mote_rim(normal, towards, n_dot_v));
+#endif
   } while (++i < mote_light_count);
   return sum;
 }

@@ -4,6 +4,7 @@
 #include "kernel/particle.glsl"
 #include "render/mesh_varyings.glsl"
 #include "render/placement.glsl"
+#include "render/sky.glsl"
 #include "render/view.glsl"
 
 struct Vertex {
@@ -113,6 +114,10 @@ void main() {
   mote_world_position = (transform * vec4(v.position, 1.0)).xyz;
   mote_world_normal = mote_transform_normal(mat3(transform), v.normal);
   gl_Position = mote_camera.view_projection * vec4(mote_world_position, 1.0);
+#ifdef MOTE_SKY
+  gl_Position = mote_sky_position(mote_world_position);
+  mote_world_position += mote_camera.position;
+#endif
 #ifdef MOTE_EVERY_SLOT
   if (!mote_is_alive(mote_slot) || !mote_is_finite(mote_world_position))
     gl_Position = vec4(2.0, 2.0, 2.0, 1.0);

@@ -3,7 +3,9 @@
 #include "kernel/clock.glsl"
 #include "kernel/particle.glsl"
 #include "mote/color.glsl"
+#include "render/fog.glsl"
 #include "render/lighting.glsl"
+#include "render/shadow.glsl"
 
 struct Surface {
   vec3 position, normal, eye; // in the world; `eye` points at the camera
@@ -12,6 +14,7 @@ struct Surface {
   vec4 albedo;   // sRGB, like every colour that a script writes
   vec3 emissive; // sRGB
   float roughness, metallic;
+  vec3 specular; // multiplies highlights
   vec4 outputs[MOTE_OUTPUTS]; // writing these sets each attachment directly, with no lighting
 };
 
@@ -92,14 +95,16 @@ vec4 mote_texel(vec2 uv) {
 #endif
 }
 
-vec4 mote_surface_color(Surface s) {
+vec4 mote_surface_color(Surface s, float unshadowed) {
 #ifdef MOTE_UNLIT
   vec3 color = s.albedo.rgb;
 #else
   vec3 color = mote_light(s.position, normalize(s.normal), s.albedo.rgb,
-                          clamp(s.roughness, 0.0, 1.0), clamp(s.metallic, 0.0, 1.0));
+                          clamp(s.roughness, 0.0, 1.0), clamp(s.metallic, 0.0, 1.0), s.specular,
+                          unshadowed);
 #endif
   color += s.emissive;
+  mote_apply_fog(s.position, s.albedo.a, color, mote_coverage);
 #ifdef MOTE_SOFT
   mote_coverage *= clamp((scene_depth() - view_depth(s.position)) / mote_soft, 0.0, 1.0);
 #endif
@@ -129,6 +134,7 @@ void mote_shade(vec3 position, vec3 normal, vec2 uv, vec4 color, vec4 data, uint
   s.emissive = mote_emissive;
   s.roughness = mote_roughness;
   s.metallic = mote_metallic;
+  s.specular = vec3(1.0);
   for (int i = 0; i < MOTE_OUTPUTS; i++) s.outputs[i] = vec4(0.0);
   mote_call_surface(s, slot);
 
@@ -136,7 +142,11 @@ void mote_shade(vec3 position, vec3 normal, vec2 uv, vec4 color, vec4 data, uint
   if (s.albedo.a < mote_cutoff) discard;
 #endif
 #ifndef MOTE_SURFACE_WRITES_OUTPUTS
-  s.outputs[0] = mote_surface_color(s);
+#ifdef MOTE_SHADOWS
+  s.outputs[0] = mote_surface_color(s, mote_unshadowed(position, normalize(normal)));
+#else
+  s.outputs[0] = mote_surface_color(s, 1.0);
+#endif
 #endif
   mote_outputs = s.outputs;
 }

@@ -11,13 +11,34 @@ struct Camera {
 
 struct MoteLight {
   vec4 place; // w = 1: a position. w = 0: the direction towards the light
-  vec4 color; // linear, times its intensity
+  vec3 color; // linear, times its intensity
+  float rim;
+};
+
+struct MoteFog {
+  vec4 color;
+  float near, far, least, most;
+};
+
+struct MoteHeightFog {
+  vec4 color;
+  float height, falloff, density;
+};
+
+struct MoteShadow {
+  mat4 to_map; // from the world, to texels across and down, and the stored depth
+  float texel, resolution;
+  uint light;
 };
 
 layout(std140) uniform mote_view {
   Camera mote_camera;
   vec3 mote_ambient;
   uint mote_light_count;
+  MoteFog mote_fog;
+  MoteHeightFog mote_height_fog;
+  vec4 mote_character_ambient;
+  MoteShadow mote_shadow;
   MoteLight mote_lights[256];
 };
 

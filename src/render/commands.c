@@ -37,6 +37,8 @@ void commands_reset(CommandList *list) {
   list->pen = (Pen){.transform = GLM_MAT4_IDENTITY_INIT, .fill = {1, 1, 1, 1}};
   list->layer = LAYER_WORLD;
   list->camera = default_camera;
+  list->environment = (Environment){0};
+  list->shadows = (ShadowOptions){0};
   memset(list->background, 0, sizeof list->background);
   memcpy(list->ambient, (float[]){0.25F, 0.25F, 0.25F, 1}, sizeof list->ambient);
   if (list->default_look) return;
@@ -153,6 +155,7 @@ static bool require_builtin(const Particles *particles, Builtin builtin, Error *
 }
 
 bool commands_set(CommandList *list, Geometry *geometry, Look *look, SetDraw set, Error *error) {
+  if (look->values.sky) return error_set(error, "a material of the sky is for g:draw alone");
   set.colors = choose_colors(list, look, set.particles);
   bool stretches = !geometry && set.style.billboard == BILLBOARD_VELOCITY;
   if (!require_builtin(set.particles, BUILTIN_POSITION, error) ||

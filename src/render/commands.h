@@ -43,6 +43,8 @@ typedef struct CommandList {
   float background[4], ambient[4]; // sRGB
   Camera camera;
   Array(Light) lights;
+  Environment environment;
+  ShadowOptions shadows;
   Array(Command) layers[LAYER_COUNT];
 
   Layer layer;

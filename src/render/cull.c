@@ -7,11 +7,12 @@
 static void set_level_sizes(const Canvas *canvas, const Command *command, Program *program) {
   vec4 *model = (vec4 *)command->transform;
   vec4 divisor;
-  view_divisor(&canvas->view, model, divisor);
+  const View *view = canvas->viewer ? canvas->viewer : &canvas->view;
+  view_divisor(view, model, divisor);
   program_set(program, "clip_w", divisor, 4);
   program_set_float(program, "pixel_size",
                     2 * command->geometry->radius * transform_stretch(model) *
-                        view_pixels_per_unit(&canvas->view));
+                        view_pixels_per_unit(view));
   program_set(program, "level_below", command->geometry->level_below, MAX_LEVELS);
 }
 

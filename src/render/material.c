@@ -16,7 +16,11 @@ static const LookValues default_values = {.albedo = {1, 1, 1, 1},
                                           .cull = CULL_BACK,
                                           .depth_test = true,
                                           .sort = true,
-                                          .compact = true};
+                                          .compact = true,
+                                          .fog = true,
+                                          .rim = true,
+                                          .cast_shadows = true,
+                                          .receive_shadows = true};
 
 static void finish_look(void *self) {
   Look *look = self;
@@ -78,6 +82,13 @@ bool looks_equal(const Look *a, const Look *b) {
          code_hash(a->vertex) == code_hash(b->vertex) &&
          code_hash(a->surface) == code_hash(b->surface) &&
          uniforms_equal(&a->uniforms, &b->uniforms);
+}
+
+bool look_writes_depth(const Look *look, Blend blend) {
+  const LookValues *values = &look->values;
+  if (values->sky) return false;
+  return values->depth_write == CHOICE_AUTO ? blend == BLEND_OPAQUE && values->depth_test
+                                            : values->depth_write == CHOICE_YES;
 }
 
 static void finish_material(void *self) {

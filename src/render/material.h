@@ -32,6 +32,7 @@ typedef struct LookValues {
   Cull cull;
   Choice depth_write;
   bool unlit, depth_test, sort, compact;
+  bool sky, fog, character, rim, cast_shadows, receive_shadows;
 } LookValues;
 
 // The line of a script that an error found while rendering belongs to.
@@ -56,6 +57,8 @@ typedef struct Look {
 Look *look_draft(const Look *model);
 bool look_seal(Look *look, Error *error);
 bool looks_equal(const Look *a, const Look *b);
+// In the world, with the blend that a draw settled on.
+bool look_writes_depth(const Look *look, Blend blend);
 
 typedef struct Material {
   Object object;

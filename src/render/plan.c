@@ -8,11 +8,13 @@ typedef struct Sight {
   Layer layer;
   vec4 planes[6];
   float pixels_per_unit;
+  bool casters_only;
 } Sight;
 
 static Phase phase_of(const Command *command, Layer layer) {
   const Look *look = command->look;
   if (layer == LAYER_SCREEN || !look->values.depth_test) return PHASE_ON_TOP;
+  if (look->values.sky) return PHASE_SKY;
   bool plain = command->blend == BLEND_OPAQUE && look->values.depth_write != CHOICE_NO;
   return plain && !look->reads_scene_depth ? PHASE_OPAQUE : PHASE_TRANSPARENT;
 }
@@ -42,7 +44,8 @@ static bool place(const Sight *sight, const Command *command, PlanEntry *entry) 
   float divisor = sight->view->orthographic != 0 ? 1 : glm_max(depth, 0);
   entry->geometry =
       geometry_level(command->geometry, 2 * radius * sight->pixels_per_unit / divisor);
-  return is_in_view(sight, center, radius + (command->look->vertex ? values->reach * stretch : 0));
+  return values->sky ||
+         is_in_view(sight, center, radius + (command->look->vertex ? values->reach * stretch : 0));
 }
 
 static int compare_entries(const void *first, const void *second) {
@@ -134,11 +137,12 @@ static void lay_out_instances(Plan *plan) {
   }
 }
 
-void plan_layer(Plan *plan, const CommandList *list, Layer layer, const View *view) {
-  Sight sight = {.view = view, .layer = layer, .pixels_per_unit = view_pixels_per_unit(view)};
-  view_planes(view, GLM_MAT4_IDENTITY, sight.planes);
+static void plan_sight(Plan *plan, const CommandList *list, Sight sight, const View *bounds) {
+  sight.pixels_per_unit = view_pixels_per_unit(sight.view);
+  view_planes(bounds, GLM_MAT4_IDENTITY, sight.planes);
   plan->batches.count = plan->entries.count = plan->culled = 0;
-  array_each (const Command, command, &list->layers[layer]) {
+  array_each (const Command, command, &list->layers[sight.layer]) {
+    if (sight.casters_only && !casts_shadow(command)) continue;
     PlanEntry entry;
     if (place(&sight, command, &entry))
       array_push(&plan->entries, entry);
@@ -148,6 +152,14 @@ void plan_layer(Plan *plan, const CommandList *list, Layer layer, const View *vi
   sort_entries(plan);
   gather_batches(plan);
   lay_out_instances(plan);
+}
+
+void plan_layer(Plan *plan, const CommandList *list, Layer layer, const View *view) {
+  plan_sight(plan, list, (Sight){.view = view, .layer = layer}, view);
+}
+
+void plan_shadows(Plan *plan, const CommandList *list, const View *view, const View *viewer) {
+  plan_sight(plan, list, (Sight){.view = viewer, .layer = LAYER_WORLD, .casters_only = true}, view);
 }
 
 void plan_free(Plan *plan) {

@@ -6,6 +6,7 @@
 
 typedef enum Phase {
   PHASE_OPAQUE,      // in any order
+  PHASE_SKY,         // by bias, then in call order
   PHASE_TRANSPARENT, // back to front
   PHASE_ON_TOP,      // with no depth test: in call order
 } Phase;
@@ -43,4 +44,6 @@ typedef struct Plan {
 } Plan;
 
 void plan_layer(Plan *plan, const CommandList *list, Layer layer, const View *view);
+// What casts shadows into `view`, at the levels of detail that `viewer` sees.
+void plan_shadows(Plan *plan, const CommandList *list, const View *view, const View *viewer);
 void plan_free(Plan *plan);

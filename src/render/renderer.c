@@ -28,8 +28,9 @@ static void find_view(Canvas *canvas) {
 
   float ambient[4];
   color_to_linear(list->ambient, ambient);
-  if (canvas->layer == LAYER_WORLD)
-    view_set_lights(&canvas->view, ambient, list->lights.items, list->lights.count);
+  if (canvas->layer != LAYER_WORLD) return;
+  view_set_lights(&canvas->view, ambient, list->lights.items, list->lights.count);
+  canvas->view.environment = list->environment;
 }
 
 static void report(const Canvas *canvas, const Batch *batch) {
@@ -42,18 +43,21 @@ static void report(const Canvas *canvas, const Batch *batch) {
   canvas->renderer->counters.batches += !command->set;
 }
 
-static bool prepare(Canvas *canvas, Error *error) {
+static void make_plan(Canvas *canvas) {
   Target *target = canvas->target;
   Plan *plan = &canvas->renderer->plan;
   RenderCounters *counters = &canvas->renderer->counters;
-  find_view(canvas);
   double start = timer_now();
   plan_layer(plan, &target->commands, canvas->layer, &canvas->view);
   counters->batch_seconds += timer_now() - start;
   counters->instances += plan->instances.count;
   counters->culled += plan->culled;
   array_each (const Batch, batch, &plan->batches) report(canvas, batch);
+}
 
+static bool upload_plan(const Canvas *canvas, Error *error) {
+  Target *target = canvas->target;
+  const Plan *plan = &canvas->renderer->plan;
   if (plan->batches.count == 0) return true;
   return mirror_update(canvas->gpu, &target->views[canvas->layer], &canvas->view,
                        sizeof canvas->view, error) &&
@@ -63,7 +67,7 @@ static bool prepare(Canvas *canvas, Error *error) {
 }
 
 static bool provide_scene_depth(Canvas *canvas, const Batch *batch, Error *error) {
-  if (!batch->command->look->reads_scene_depth || canvas->scene_depth ||
+  if (!batch->command->look->reads_scene_depth || canvas->scene_depth || canvas->viewer ||
       canvas->layer == LAYER_SCREEN || !canvas->target->drawn.depth)
     return true;
   pass_end(canvas->gpu);
@@ -74,7 +78,7 @@ static bool provide_scene_depth(Canvas *canvas, const Batch *batch, Error *error
 
 static bool draw_command(const Canvas *canvas, const Batch *batch, Error *error) {
   const Command *command = batch->command;
-  gpu_section(canvas->gpu, command_kind_names[command->kind]);
+  gpu_section(canvas->gpu, canvas->viewer ? "shadows" : command_kind_names[command->kind]);
   if (!command->set) return draw_meshes(canvas, batch, error);
   // The set may have grown since it was recorded.
   const SetDraw *set = command->set;
@@ -92,22 +96,29 @@ static bool draw_batch(Canvas *canvas, const Batch *batch, Error *error) {
   return error_at(error, origin->file, origin->line, "%s", error->message);
 }
 
+bool canvas_draw_plan(Canvas *canvas, bool clear, Error *error) {
+  if (!upload_plan(canvas, error)) return false;
+  bool drawn = true;
+  canvas->renderer->depth_is_clear = clear;
+  gpu_section(canvas->gpu, "clear");
+  target_begin(canvas->target, clear ? canvas->target->commands.background : NULL);
+  array_each (const Batch, batch, &canvas->renderer->plan.batches)
+    drawn = drawn && draw_batch(canvas, batch, error);
+  pass_end(canvas->gpu);
+  gpu_section(canvas->gpu, NULL);
+  return drawn;
+}
+
 bool renderer_draw_layer(Renderer *renderer, Target *target, Layer layer, bool clear,
                          Error *error) {
   if (layer == LAYER_WORLD) target->reports.count = 0;
   if (!clear && target->commands.layers[layer].count == 0) return true;
   double start = timer_now();
   Canvas canvas = {renderer, renderer->gpu, target, layer};
-  if (!prepare(&canvas, error)) return false;
-
-  bool drawn = true;
-  renderer->depth_is_clear = clear;
-  gpu_section(renderer->gpu, "clear");
-  target_begin(target, clear ? target->commands.background : NULL);
-  array_each (const Batch, batch, &renderer->plan.batches)
-    drawn = drawn && draw_batch(&canvas, batch, error);
-  pass_end(renderer->gpu);
-  gpu_section(renderer->gpu, NULL);
+  find_view(&canvas);
+  if (!shadow_draw(&canvas, error)) return false;
+  make_plan(&canvas);
+  bool drawn = canvas_draw_plan(&canvas, clear, error);
   renderer->counters.render_seconds += timer_now() - start;
   return drawn;
 }

@@ -71,13 +71,15 @@ static void define_look(const Canvas *canvas, const Command *command, Text *defi
   size_t outputs = canvas->target->drawn.color_count;
   text_format(defines, "#define MOTE_OUTPUTS %zu\n", outputs ? outputs : 1);
   define_if(defines, blends[command->blend], true);
-  define_if(defines, "MOTE_UNLIT", look->values.unlit || canvas->layer == LAYER_SCREEN);
+  define_if(defines, "MOTE_UNLIT",
+            look->values.unlit || canvas->layer == LAYER_SCREEN || canvas->viewer);
   define_if(defines, "MOTE_CUTOFF", look->values.cutoff > 0);
   define_if(defines, "MOTE_TEXTURE", look->texture);
   define_if(defines, "MOTE_TEXTURE_PREMULTIPLIED", look->texture && look->texture->premultiplied);
   define_if(defines, "MOTE_SCENE_DEPTH", look->reads_scene_depth && canvas->scene_depth);
   define_if(defines, "MOTE_SOFT", look->values.soft > 0);
   define_code(look, defines);
+  environment_define(canvas, command, defines);
 }
 
 static void bind_look(const Canvas *canvas, const Look *look, Program *program) {
@@ -94,6 +96,14 @@ static void bind_look(const Canvas *canvas, const Look *look, Program *program) 
   program_set_float(program, "mote_soft", values->soft);
   program_bind_texture(program, "mote_texture", look->texture);
   program_bind_texture(program, "mote_scene_depth", canvas->scene_depth);
+  program_bind_texture(program, "mote_shadow_map", canvas->shadow_map);
+}
+
+static Stage fragment_stage(const Canvas *canvas, const Command *command, const Shaders *shaders) {
+  bool only_covers = canvas->viewer && string_equal(shaders->fragment, "render/mesh.frag") &&
+                     !shadow_needs_surface(command);
+  return only_covers ? (Stage){"render/depth_only.frag"}
+                     : (Stage){shaders->fragment, command->look->surface};
 }
 
 Program *shading_program(const Canvas *canvas, const Command *command, Shaders *shaders,
@@ -106,10 +116,9 @@ Program *shading_program(const Canvas *canvas, const Command *command, Shaders *
   if (command->set) placement_define(command, &shaders->defines);
   const char *defines = shaders->defines.chars;
   Program *program =
-      shaders->compute
-          ? program_compute(canvas->gpu, shaders->compute, defines, NULL, error)
-          : program_graphics(canvas->gpu, (Stage){shaders->vertex, look->vertex},
-                             (Stage){shaders->fragment, look->surface}, defines, error);
+      shaders->compute ? program_compute(canvas->gpu, shaders->compute, defines, NULL, error)
+                       : program_graphics(canvas->gpu, (Stage){shaders->vertex, look->vertex},
+                                          fragment_stage(canvas, command, shaders), defines, error);
   text_free(&shaders->defines);
   if (!program) return particle_code_explain(&code, error), NULL;
 
@@ -122,6 +131,7 @@ Program *shading_program(const Canvas *canvas, const Command *command, Shaders *
 }
 
 DrawState shading_state(const Canvas *canvas, const Command *command) {
+  if (canvas->viewer) return (DrawState){.depth_test = true, .depth_write = true};
   // The shader multiplies by alpha first, so a target holds premultiplied colours.
   static const BlendEquation over = {OPERATION_ADD, FACTOR_ONE, FACTOR_ONE_MINUS_SOURCE_ALPHA};
   const LookValues *values = &command->look->values;
@@ -139,16 +149,16 @@ DrawState shading_state(const Canvas *canvas, const Command *command) {
   }
   if (canvas->layer == LAYER_SCREEN) return state;
   state.depth_test = values->depth_test;
-  state.depth_ties = !opaque; // so that a decal shows on the surface that it lies in
-  state.depth_write = values->depth_write == CHOICE_AUTO ? opaque && values->depth_test
-                                                         : values->depth_write == CHOICE_YES;
+  // So that a decal shows on the surface that it lies in, and the sky where nothing is.
+  state.depth_ties = !opaque || values->sky;
+  state.depth_write = look_writes_depth(command->look, command->blend);
   state.cull = values->cull;
   return state;
 }
 
 bool shading_sorts(const Canvas *canvas, const Command *command) {
   Blend blend = command->blend;
-  return command->look->values.sort && canvas->layer == LAYER_WORLD &&
+  return command->look->values.sort && canvas->layer == LAYER_WORLD && !canvas->viewer &&
          (blend == BLEND_ALPHA || blend == BLEND_PREMULTIPLIED || blend == BLEND_EQUATION);
 }
 

@@ -11,6 +11,7 @@ static void finish(void *self) {
   }
   object_release(target->drawn.depth);
   object_release(target->depth_copy);
+  object_release(target->shadow_map);
   for (Layer layer = 0; layer < LAYER_COUNT; layer++) {
     mirror_free(&target->views[layer]);
     mirror_free(&target->instances[layer]);

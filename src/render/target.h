@@ -30,7 +30,8 @@ typedef struct Target {
   Texture *colors[MAX_ATTACHMENTS];  // one sample a texel
   uint64_t in_step[MAX_ATTACHMENTS]; // the version of each that `drawn` last agreed with
   bool unresolved;
-  Texture *depth_copy; // made when a shader first asks
+  Texture *depth_copy;       // made when a shader first asks
+  struct Target *shadow_map; // and this when a light does
 
   bool recording;
   CommandList commands;

@@ -18,7 +18,7 @@ void view_init(View *view, const Camera *camera, const vec2 size, float pixel_sc
 
 void view_set_lights(View *view, const float ambient[4], const Light *lights, size_t count) {
   const float *forward = view->forward;
-  Light headlight = {{-forward[0], -forward[1], -forward[2], 0}, {1, 1, 1, 0}};
+  Light headlight = {{-forward[0], -forward[1], -forward[2], 0}, {1, 1, 1}};
   view->light_count = count ? (uint32_t)count : 1;
   memcpy(view->lights, count ? lights : &headlight, view->light_count * sizeof(Light));
   memcpy(view->ambient, ambient, sizeof view->ambient);

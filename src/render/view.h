@@ -2,6 +2,8 @@
 #pragma once
 
 #include "render/camera.h"
+#include "render/environment.h"
+#include "render/shadow.h"
 
 #include <stddef.h>
 #include <stdint.h>
@@ -10,7 +12,8 @@ enum { MAX_LIGHTS = 256 };
 
 typedef struct Light {
   float place[4]; // w = 1: a position. w = 0: the direction towards the light
-  float color[4]; // linear, times its intensity
+  float color[3]; // linear, times its intensity
+  float rim;
 } Light;
 
 typedef struct View {
@@ -23,6 +26,8 @@ typedef struct View {
   float near, far;
   vec3 ambient;
   uint32_t light_count;
+  Environment environment;
+  ShadowView shadow;
   Light lights[MAX_LIGHTS];
 } View;
 

@@ -32,7 +32,7 @@ static void list_light(lua_State *L, const Light *light) {
     set_vector(L, "position", place, 3);
   else
     set_vector(L, "direction", (float[]){-place[0], -place[1], -place[2]}, 3);
-  set_linear_color(L, "color", light->color);
+  set_linear_color(L, "color", (float[]){light->color[0], light->color[1], light->color[2], 1});
 }
 
 static void list_style(lua_State *L, const SpriteStyle *style) {

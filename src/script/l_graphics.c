@@ -1,6 +1,6 @@
 // The methods of `g`.
 #include "base/color.h"
-#include "script/fields.h"
+#include "script/arguments.h"
 #include "script/objects.h"
 
 #include <cglm/cglm.h>
@@ -55,6 +55,16 @@ static int ambient(lua_State *L) {
   return 0;
 }
 
+static int character_ambient(lua_State *L) {
+  Environment *environment = &graphics_self(L)->environment;
+  vec4 color;
+  check_color_arguments(L, "the ambient light", color);
+  color_to_linear(color, color);
+  glm_vec3_copy(color, environment->character_ambient);
+  environment->has_character_ambient = 1;
+  return 0;
+}
+
 static int camera(lua_State *L) {
   CommandList *list = graphics_self(L);
   list->camera = check_camera(L, 2);
@@ -68,35 +78,6 @@ static int get_camera(lua_State *L) {
   check_table(L, -1, "into");
   fill_camera(L, &list->camera);
   return 1;
-}
-
-typedef struct LightOptions {
-  vec3 place;
-  float color[4], intensity;
-} LightOptions;
-
-static int light(lua_State *L) {
-  static const Field fields[] = {{"direction", FIELD_VEC3, offsetof(LightOptions, place)},
-                                 {"position", FIELD_VEC3, offsetof(LightOptions, place)},
-                                 {"color", FIELD_COLOR, offsetof(LightOptions, color)},
-                                 {"intensity", FIELD_FINITE, offsetof(LightOptions, intensity)},
-                                 {0}};
-  CommandList *list = graphics_self(L);
-  LightOptions options = {.color = {1, 1, 1, 1}, .intensity = 1};
-  fields_read(L, 2, fields, &options);
-  bool is_point = push_field(L, 2, "position");
-  if (is_point == (push_field(L, 2, "direction") != 0))
-    script_fail(L, "a light needs either a direction or a position");
-  float length = glm_vec3_norm(options.place);
-  if (!is_point && !isnormal(length)) script_fail(L, "a light's direction must have a length");
-
-  Light made = {.place[3] = is_point};
-  glm_vec3_divs(options.place, is_point ? 1 : -length, made.place);
-  color_to_linear(options.color, made.color);
-  glm_vec3_scale(made.color, options.intensity, made.color);
-  Error error;
-  require_success(L, commands_light(list, made, &error), &error);
-  return 0;
 }
 
 static int screen(lua_State *L) {
@@ -248,7 +229,10 @@ void graphics_open(lua_State *L) {
                                      {"ambient", ambient},
                                      {"camera", camera},
                                      {"get_camera", get_camera},
-                                     {"light", light},
+                                     {"light", graphics_light},
+                                     {"character_ambient", character_ambient},
+                                     {"fog", graphics_fog},
+                                     {"height_fog", graphics_height_fog},
                                      {"screen", screen},
                                      {"is_screen", is_screen},
                                      {"size", get_size},

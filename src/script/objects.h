@@ -74,3 +74,6 @@ CommandList *graphics_self(lua_State *L);
 // Methods of `g` that have files of their own.
 int graphics_sprites(lua_State *L);
 int graphics_commands(lua_State *L);
+int graphics_light(lua_State *L);
+int graphics_fog(lua_State *L);
+int graphics_height_fog(lua_State *L);

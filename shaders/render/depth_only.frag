@@ -1,0 +1,2 @@
+// For a shadow map, where the triangle alone says what is covered.
+void main() {}
