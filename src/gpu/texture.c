@@ -206,9 +206,11 @@ void texture_copy(Texture *to, Texture *from) {
 
 void texture_refresh_mipmaps(Texture *texture) {
   if (!texture->spec.mipmaps || texture->mipmapped_version == texture->resource.version) return;
-  // Drivers make mipmaps by copying, sampling or drawing, as they like.
-  resource_use(&texture->resource, USE_SAMPLER, false);
-  resource_use(&texture->resource, USE_ATTACHMENT, false);
+  // Drivers make mipmaps by copying, sampling or drawing, as they like. Unless it counts as a
+  // store, Mesa's software driver lets the next kernel sample them before they are drawn.
+  Resource *resource = &texture->resource;
+  resource_use(resource, USE_SAMPLER, false);
+  barriers_use(&resource->gpu->barriers, &resource->hazard, USE_ATTACHMENT, true);
   ready_for_copy(texture, false);
   glGenerateTextureMipmap(texture->resource.name);
   texture->mipmapped_version = texture->resource.version;

@@ -124,6 +124,14 @@ describe("sampling", function()
     expect(smallest()):to_be_near(5)
   end)
 
+  it("finishes mipmaps before a kernel samples them", function()
+    local texture = floats({ 2, 2 }, { 0, 0, 0, 0 }, { mipmaps = true })
+    for value = 1, 100 do
+      texture:clear(value)
+      expect(evaluate("sampler2D", texture, "textureLod(t, vec2(0), 9)")[1][1]):to_be_near(value)
+    end
+  end)
+
   it("averages sRGB mipmaps in linear light", function()
     local stripes = { "#000000", "#ffffff" }
     local texture = mote.texture { size = { 2, 1 }, pixels = stripes, mipmaps = true }
