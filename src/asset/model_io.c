@@ -7,6 +7,13 @@
 #include <assimp/postprocess.h>
 #include <string.h>
 
+typedef struct OpenFile {
+  struct aiFile file;
+  const Text *bytes;
+  Text own_bytes;
+  size_t at;
+} OpenFile;
+
 typedef struct Files {
   struct aiFileIO io;
   const Import *import;
@@ -14,14 +21,8 @@ typedef struct Files {
   Error failure; // of the first other file that would not open
   bool is_fatal; // it was refused or damaged, and not just missing
   bool lost_faces;
+  Array(OpenFile *) opened; // freed at the end, since Assimp does not close them all if it fails
 } Files;
-
-typedef struct OpenFile {
-  struct aiFile file;
-  const Text *bytes;
-  Text own_bytes;
-  size_t at;
-} OpenFile;
 
 bool import_admit(const Import *import, const char *path, Error *error) {
   const ModelOptions *options = import->options;
@@ -69,7 +70,6 @@ static enum aiReturn seek_file(struct aiFile *file, size_t offset, enum aiOrigin
 static void close_file(struct aiFileIO *io, struct aiFile *file) {
   (void)io;
   text_free(&((OpenFile *)file)->own_bytes);
-  free(file);
 }
 
 static bool read_other(Files *files, const char *named, Text *bytes) {
@@ -97,6 +97,7 @@ static struct aiFile *open_file(struct aiFileIO *io, const char *path, const cha
   Files *files = (Files *)io;
   if (mode[0] != 'r') return NULL;
   OpenFile *open = memory_new(sizeof *open);
+  array_push(&files->opened, open);
   open->file = (struct aiFile){read_file, NULL, tell_file, size_file, seek_file};
   open->bytes = string_equal(path, files->import->path) ? files->model_bytes : &open->own_bytes;
   if (open->bytes == files->model_bytes || read_other(files, path, &open->own_bytes))
@@ -117,6 +118,11 @@ static const struct aiScene *run_assimp(Files *files, unsigned steps) {
   aiAttachLogStream(&log);
   const struct aiScene *scene = aiImportFileEx(files->import->path, steps, &files->io);
   aiDetachLogStream(&log);
+  array_each (OpenFile *, open, &files->opened) {
+    text_free(&(*open)->own_bytes);
+    free(*open);
+  }
+  array_free(&files->opened);
   return scene;
 }
 
