@@ -6,7 +6,7 @@
 
 typedef struct Object {
   size_t references;
-  uint64_t serial; // rises in the order of creation
+  uint64_t serial;            // rises in the order of creation
   void (*finish)(void *self); // lets go of what it holds; the struct itself is freed after
 } Object;
 

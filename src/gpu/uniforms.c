@@ -22,14 +22,13 @@ void uniforms_put(Uniforms *uniforms, const Uniform *uniform) {
   size_t at = 0;
   while (at < uniforms->count && strcmp(uniforms->items[at].name, copy.name) < 0) at++;
   if (at < uniforms->count && string_equal(uniforms->items[at].name, copy.name)) {
-    Uniform old = uniforms->items[at];
-    uniforms->items[at] = copy;
-    free_uniform(&old);
-    return;
+    free_uniform(&uniforms->items[at]);
+  } else {
+    array_reserve(uniforms, uniforms->count + 1);
+    size_t later = uniforms->count++ - at;
+    memmove(uniforms->items + at + 1, uniforms->items + at, later * sizeof copy);
   }
-  array_reserve(uniforms, uniforms->count + 1);
-  memmove(uniforms->items + at + 1, uniforms->items + at, (uniforms->count++ - at) * sizeof copy);
-  uniforms->items[at] = copy;
+  memcpy(uniforms->items + at, &copy, sizeof copy);
 }
 
 void uniforms_put_all(Uniforms *uniforms, const Uniforms *others) {
