@@ -35,3 +35,14 @@ end
 function mote.kernels.transform(uniforms)
   return stock("transform", uniforms)
 end
+
+---@class mote.FlowUniforms
+---@field inertia number? The seconds that a `velocity` takes to follow the flow. 0 by default.
+
+---A kernel that carries `position` along a fluid, and sets `velocity` if there is one. Apply it
+---with `fluid:uniforms()`, after each step.
+---@param uniforms mote.FlowUniforms? as for `kernel:set`
+---@return mote.Kernel
+function mote.kernels.flow(uniforms)
+  return stock("flow", uniforms)
+end
