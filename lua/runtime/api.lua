@@ -8,6 +8,7 @@ local current = require "runtime.current"
 local run_up = require "runtime.run_up"
 
 require "runtime.run"
+require "runtime.tweakables"
 
 ---@class mote.WindowOptions
 ---@field title string? The script's file name by default.

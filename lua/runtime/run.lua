@@ -177,6 +177,7 @@ end
 ---@field time_passes boolean? As `--time-passes`.
 ---@field supersample integer? As `--supersample`.
 ---@field transparent boolean? As `--transparent`.
+---@field set table<string, any>? Values for its tweakables, by name, as `--set` gives them.
 ---@field env table? More globals for the script.
 ---@field folder string? For its relative paths; by default a file's own, or else the caller's.
 
@@ -194,6 +195,10 @@ local OPTIONS = {
   supersample = checks.whole(1, 8),
   transparent = check.boolean,
   env = check.table,
+  set = function(values, name)
+    for key in pairs(check.table(values, name)) do check.string(key, "each key of " .. name) end
+    return values
+  end,
   folder = function(folder, name) return core.resolve(check.string(folder, name)) end,
   raster = function(mode, name)
     return RASTERS[check.string(mode, name)] and mode or check.unknown("raster mode", mode, RASTERS)

@@ -119,6 +119,8 @@ end
 function Session:frame(dt, saved)
   local stepping, touched = self.stepping, self.touched
   self.stepping, self.touched = false, false
+  saved = saved or (self.live and self.sketch.tweaks.wants_reload)
+  self.sketch.tweaks.wants_reload = false
   if self.restarting or (saved and not self.proven) then
     start_from_nothing(self)
   elseif saved and try_new_version(self, dt) then

@@ -6,6 +6,7 @@ local Kept = require "runtime.kept"
 local Meter = require "runtime.meter"
 local Orbit = require "runtime.orbit"
 local Screen = require "runtime.screen"
+local Tweaks = require "runtime.tweaks"
 local check = require "mote.check"
 local core = require "runtime.core"
 local current = require "runtime.current"
@@ -28,7 +29,7 @@ local watchdog = require "runtime.watchdog"
 ---@field supersample integer?
 ---@field transparent boolean?
 ---@field time_passes boolean?
----@field set string[]? Values for tweakables, each "name=value".
+---@field set table? Values for tweakables: by name, or a list of "name=value".
 ---@field limits { frame: number, setup: number }? In seconds, for the watchdog.
 ---@field compile runtime.Compile? For a session whose script is not a file.
 
@@ -82,6 +83,7 @@ function Sketch.new(settings)
     window = { title = settings.name:match "[^/]*$", width = width, height = height },
     screen = Screen.new(width, height, settings.supersample, settings.transparent),
     kept = Kept.new(),
+    tweaks = Tweaks.new(settings.set),
     meter = Meter.new(settings.time_passes),
     orbit = orbit,
     input = Input.new(orbit),
@@ -109,8 +111,11 @@ function Sketch:load(compile)
   self.callbacks = self.globals.mote
   local top_level, detail = compile(self.globals)
   if not top_level then error(detail, 0) end
+  self.tweaks = self.tweaks:successor()
+  self.tweaks.loading = true
   local given, started = detail and { detail } or arguments, core.now()
   current.call(self, watchdog.call, setup_limit(self), errors.call, top_level, table.unpack(given))
+  self.tweaks.loading = false
   self.longest_setup = math.max(self.longest_setup or 0, core.now() - started)
   self.known_width, self.known_height = self.screen.width, self.screen.height
 end
@@ -161,6 +166,7 @@ end
 function Sketch:advance(dt)
   self.frame, self.time, self.dt = self.frame + 1, self.time + dt, dt
   run_watched(self, true)
+  self.tweaks:check_names(self.settings.name)
 end
 
 ---Handles input and draws again, with the clock standing still.
