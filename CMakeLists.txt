@@ -27,7 +27,8 @@ endif()
 
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET lua5.4 sdl2 epoxy cglm stb zlib assimp)
+pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET lua5.4 sdl2 epoxy cglm stb zlib assimp
+                  freetype2>=24.0.18)
 
 include(cmake/embed.cmake)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
@@ -35,6 +36,11 @@ file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
 foreach(resource IN LISTS resources)
   mote_embed(${resource} ${PROJECT_SOURCE_DIR}/${resource})
 endforeach()
+set(dejavu /usr/share/fonts/truetype/dejavu /usr/share/fonts/dejavu /usr/share/fonts/TTF)
+find_file(MOTE_SANS_FONT DejaVuSans.ttf PATHS ${dejavu} REQUIRED)
+find_file(MOTE_MONO_FONT DejaVuSansMono.ttf PATHS ${dejavu} REQUIRED)
+mote_embed(fonts/sans.ttf ${MOTE_SANS_FONT})
+mote_embed(fonts/mono.ttf ${MOTE_MONO_FONT})
 mote_write_embedded(${PROJECT_BINARY_DIR}/embedded_files.c)
 
 file(GLOB sources CONFIGURE_DEPENDS src/*/*.c)

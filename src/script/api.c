@@ -25,6 +25,7 @@ void api_open(lua_State *L, int mote, int core) {
   kernel_open(L);
   sort_open(L);
   image_open(L);
+  font_open(L);
   texture_open(L);
   material_open(L);
   camera_open(L);

@@ -15,6 +15,7 @@ void particles_open(lua_State *L);
 void kernel_open(lua_State *L);
 void sort_open(lua_State *L);
 void image_open(lua_State *L);
+void font_open(lua_State *L);
 void texture_open(lua_State *L);
 void material_open(lua_State *L);
 void camera_open(lua_State *L);
