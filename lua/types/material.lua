@@ -14,6 +14,14 @@
 ---@field albedo mote.ColorLike|mote.Buffer|nil A colour, or a buffer with one for each particle. White by default.
 ---@field texture mote.Texture|false|nil Multiplies the albedo.
 ---@field emissive mote.ColorLike? Light of its own.
+---@field emissive_texture mote.Texture|false|nil Multiplies `emissive`, or shines as it is if that was never given.
+---@field specular mote.ColorLike? Multiplies highlights; white by default.
+---@field specular_texture mote.Texture|false|nil Multiplies highlights too.
+---@field lightmap mote.Texture|false|nil Multiplies the light that it reflects. It lies on the geometry's `uv2`, or else its `uv`.
+---@field lightmap_scale mote.VectorLike? Two numbers that multiply the lightmap's coordinates.
+---@field lightmap_offset mote.VectorLike? Two numbers that are then added to them.
+---@field glow number|false|nil Gives off its own albedo, times this.
+---@field glow_from "plain"|"lightmap"|"lightmap_alpha"|nil What multiplies the glow: nothing, the default, or the lightmap's colour or alpha.
 ---@field roughness number? From 0, a mirror, to 1; 0.5 by default.
 ---@field metallic number? From 0, the default, to 1.
 ---@field unlit boolean? Shows its colour as it is.

@@ -27,6 +27,9 @@ in vec3 mote_vertex_position, mote_vertex_normal;
 in vec2 mote_vertex_uv;
 in vec4 mote_vertex_color;
 MOTE_VERTEX_ATTRIBUTES(MOTE_VERTEX_INPUT)
+#if defined(MOTE_LIGHTMAP) && defined(MOTE_UV2_TYPE) && !defined(MOTE_OWN_uv2)
+in MOTE_UV2_TYPE mote_vertex_uv2;
+#endif
 
 #ifdef MOTE_PARTICLES
 #ifdef MOTE_EVERY_SLOT
@@ -111,6 +114,14 @@ void main() {
   mote_mirrored = int(determinant(mat3(transform)) < 0.0);
 #endif
   mote_uv = v.uv;
+#if !defined(MOTE_LIGHTMAP)
+#elif defined(MOTE_OWN_uv2)
+  mote_uv2 = vec2(v.uv2);
+#elif defined(MOTE_UV2_TYPE)
+  mote_uv2 = vec2(mote_vertex_uv2);
+#else
+  mote_uv2 = v.uv;
+#endif
   mote_world_position = (transform * vec4(v.position, 1.0)).xyz;
   mote_world_normal = mote_transform_normal(mat3(transform), v.normal);
   gl_Position = mote_camera.view_projection * vec4(mote_world_position, 1.0);

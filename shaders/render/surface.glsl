@@ -5,6 +5,7 @@
 #include "mote/color.glsl"
 #include "render/fog.glsl"
 #include "render/lighting.glsl"
+#include "render/maps.glsl"
 #include "render/shadow.glsl"
 
 struct Surface {
@@ -19,7 +20,6 @@ struct Surface {
 };
 
 uniform vec4 mote_albedo;
-uniform vec3 mote_emissive;
 uniform float mote_roughness, mote_metallic, mote_cutoff, mote_soft;
 uniform sampler2D mote_texture, mote_scene_depth;
 
@@ -95,7 +95,7 @@ vec4 mote_texel(vec2 uv) {
 #endif
 }
 
-vec4 mote_surface_color(Surface s, float unshadowed) {
+vec4 mote_surface_color(Surface s, vec4 baked, float unshadowed) {
 #ifdef MOTE_UNLIT
   vec3 color = s.albedo.rgb;
 #else
@@ -103,7 +103,7 @@ vec4 mote_surface_color(Surface s, float unshadowed) {
                           clamp(s.roughness, 0.0, 1.0), clamp(s.metallic, 0.0, 1.0), s.specular,
                           unshadowed);
 #endif
-  color += s.emissive;
+  color = color * baked.rgb + s.emissive + mote_glow(s.albedo.rgb, baked);
   mote_apply_fog(s.position, s.albedo.a, color, mote_coverage);
 #ifdef MOTE_SOFT
   mote_coverage *= clamp((scene_depth() - view_depth(s.position)) / mote_soft, 0.0, 1.0);
@@ -131,10 +131,11 @@ void mote_shade(vec3 position, vec3 normal, vec2 uv, vec4 color, vec4 data, uint
   s.uv = uv;
   s.data = data;
   s.albedo = color * mote_albedo * mote_texel(uv);
-  s.emissive = mote_emissive;
+  s.emissive = mote_emissive_at(uv);
   s.roughness = mote_roughness;
   s.metallic = mote_metallic;
-  s.specular = vec3(1.0);
+  s.specular = mote_specular_at(uv);
+  vec4 baked = mote_lightmap_at(uv);
   for (int i = 0; i < MOTE_OUTPUTS; i++) s.outputs[i] = vec4(0.0);
   mote_call_surface(s, slot);
 
@@ -143,9 +144,9 @@ void mote_shade(vec3 position, vec3 normal, vec2 uv, vec4 color, vec4 data, uint
 #endif
 #ifndef MOTE_SURFACE_WRITES_OUTPUTS
 #ifdef MOTE_SHADOWS
-  s.outputs[0] = mote_surface_color(s, mote_unshadowed(position, normalize(normal)));
+  s.outputs[0] = mote_surface_color(s, baked, mote_unshadowed(position, normalize(normal)));
 #else
-  s.outputs[0] = mote_surface_color(s, 1.0);
+  s.outputs[0] = mote_surface_color(s, baked, 1.0);
 #endif
 #endif
   mote_outputs = s.outputs;

@@ -147,6 +147,8 @@ void geometry_define(const Geometry *geometry, const Glsl *vertex, Text *defines
   const Mesh *mesh = &geometry->mesh;
   define_if(defines, "MOTE_VERTEX_UV", mesh_column(mesh, "uv"));
   define_if(defines, "MOTE_VERTEX_COLOR", mesh_column(mesh, "color"));
+  const Column *uv2 = mesh_column(mesh, "uv2");
+  if (uv2) text_format(defines, "#define MOTE_UV2_TYPE %s\n", element_type_names[uv2->type]);
   Text list = {0};
   array_each (const Column, column, &mesh->columns) {
     if (is_standard(column->name) || !glsl_member_access(vertex, "Vertex", column->name)) continue;

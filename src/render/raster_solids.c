@@ -127,6 +127,6 @@ Rasteriser *raster_for_solids(const Canvas *canvas, const Command *command) {
                raster_may_pay(canvas, command, least_taken(canvas, command), 1) &&
                canvas->target->drawn.depth && state.depth_test && state.depth_write &&
                !state.blends && state.cull != CULL_FRONT && !look->vertex && !look->texture &&
-               look->values.cutoff == 0 && !needs_triangles(look->surface);
+               !look_has_maps(look) && look->values.cutoff == 0 && !needs_triangles(look->surface);
   return suits ? rasterise : NULL;
 }

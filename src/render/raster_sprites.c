@@ -86,6 +86,6 @@ Rasteriser *raster_for_sprites(const Canvas *canvas, const Command *command) {
                raster_may_pay(canvas, command, least_taken(canvas), OVERFLOW_WORDS) &&
                holds_light(&canvas->target->drawn) && !state.depth_write &&
                state.cull == CULL_NONE && look->values.unlit && look->values.cutoff == 0 &&
-               !look->vertex && !look->surface;
+               !look->vertex && !look->surface && !look_has_maps(look);
   return suits ? rasterise : NULL;
 }

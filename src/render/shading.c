@@ -59,6 +59,25 @@ static void define_code(const Look *look, Text *defines) {
             glsl_member_access(surface, "Surface", "outputs"));
 }
 
+static void define_maps(const Look *look, Text *defines) {
+  define_if(defines, "MOTE_SPECULAR_TEXTURE", look->maps[MAP_SPECULAR]);
+  define_if(defines, "MOTE_EMISSIVE_TEXTURE", look->maps[MAP_EMISSIVE]);
+  define_if(defines, "MOTE_LIGHTMAP", look->maps[MAP_LIGHT]);
+  define_if(defines, "MOTE_GLOW", look->values.glow > 0);
+}
+
+static void bind_maps(const Look *look, Program *program) {
+  const LookValues *values = &look->values;
+  program_bind_texture(program, "mote_specular_texture", look->maps[MAP_SPECULAR]);
+  program_bind_texture(program, "mote_emissive_texture", look->maps[MAP_EMISSIVE]);
+  program_bind_texture(program, "mote_lightmap", look->maps[MAP_LIGHT]);
+  program_set(program, "mote_lightmap_offset", values->lightmap_offset, 2);
+  program_set(program, "mote_lightmap_scale", values->lightmap_scale, 2);
+  float glows[3] = {0};
+  glows[values->glow_from] = values->glow;
+  program_set(program, "mote_glows", glows, 3);
+}
+
 static void define_look(const Canvas *canvas, const Command *command, Text *defines) {
   static const char *const blends[] = {[BLEND_OPAQUE] = "MOTE_OPAQUE",
                                        [BLEND_ALPHA] = "MOTE_PREMULTIPLIES",
@@ -78,18 +97,22 @@ static void define_look(const Canvas *canvas, const Command *command, Text *defi
   define_if(defines, "MOTE_TEXTURE_PREMULTIPLIED", look->texture && look->texture->premultiplied);
   define_if(defines, "MOTE_SCENE_DEPTH", look->reads_scene_depth && canvas->scene_depth);
   define_if(defines, "MOTE_SOFT", look->values.soft > 0);
+  define_maps(look, defines);
   define_code(look, defines);
   environment_define(canvas, command, defines);
 }
 
 static void bind_look(const Canvas *canvas, const Look *look, Program *program) {
   const LookValues *values = &look->values;
-  float albedo[4], emissive[4];
+  float albedo[4], specular[4], emissive[4] = {1, 1, 1, 1};
   color_to_linear(values->albedo, albedo);
-  color_to_linear(values->emissive, emissive);
+  color_to_linear(values->specular, specular);
+  if (values->has_emissive || !look->maps[MAP_EMISSIVE])
+    color_to_linear(values->emissive, emissive);
   albedo[3] *= values->alpha;
   program_set(program, "mote_albedo", albedo, 4);
   program_set(program, "mote_emissive", emissive, 3);
+  program_set(program, "mote_specular", specular, 3);
   program_set_float(program, "mote_roughness", values->roughness);
   program_set_float(program, "mote_metallic", values->metallic);
   program_set_float(program, "mote_cutoff", values->cutoff);
@@ -97,6 +120,7 @@ static void bind_look(const Canvas *canvas, const Look *look, Program *program) 
   program_bind_texture(program, "mote_texture", look->texture);
   program_bind_texture(program, "mote_scene_depth", canvas->scene_depth);
   program_bind_texture(program, "mote_shadow_map", canvas->shadow_map);
+  bind_maps(look, program);
 }
 
 static Stage fragment_stage(const Canvas *canvas, const Command *command, const Shaders *shaders) {

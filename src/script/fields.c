@@ -52,6 +52,7 @@ static void read_field(lua_State *L, int index, const Field *field, void *member
     *(uint32_t *)member = (uint32_t)check_whole(L, index, name, 1, INT32_MAX);
     break;
   case FIELD_BOOLEAN: *(bool *)member = check_boolean(L, index, name); break;
+  case FIELD_VEC2: check_vector(L, index, name, 2, member); break;
   case FIELD_VEC3: check_vector(L, index, name, 3, member); break;
   case FIELD_COLOR: check_color(L, index, name, member); break;
   case FIELD_CHOICE: *(int *)member = check_choice(L, index, name, field->choices); break;
@@ -75,6 +76,7 @@ void field_push(lua_State *L, const Field *field, const void *from) {
   switch (field->kind) {
   case FIELD_COUNT: lua_pushinteger(L, *(const uint32_t *)member); break;
   case FIELD_BOOLEAN: lua_pushboolean(L, *(const bool *)member); break;
+  case FIELD_VEC2: push_vector(L, member, 2); break;
   case FIELD_VEC3: push_vector(L, member, 3); break;
   case FIELD_COLOR: push_vector(L, member, 4); break;
   case FIELD_CHOICE: lua_pushstring(L, field->choices[*(const int *)member]); break;

@@ -10,6 +10,7 @@ typedef enum FieldKind {
   FIELD_NOT_NEGATIVE, // false stands for 0
   FIELD_COUNT,        // a uint32_t, from 1
   FIELD_BOOLEAN,
+  FIELD_VEC2,
   FIELD_VEC3,
   FIELD_COLOR,
   FIELD_CHOICE, // an enum

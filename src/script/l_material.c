@@ -7,33 +7,42 @@ const HandleType material_type = {"material", "Material"};
 #define VALUE(member, kind)                                                                        \
   { #member, FIELD_##kind, offsetof(LookValues, member) }
 
-static const Field fields[] = {VALUE(emissive, COLOR),
-                               VALUE(roughness, NOT_NEGATIVE),
-                               VALUE(metallic, NOT_NEGATIVE),
-                               VALUE(alpha, FINITE),
-                               VALUE(cutoff, NOT_NEGATIVE),
-                               VALUE(soft, NOT_NEGATIVE),
-                               VALUE(bias, FINITE),
-                               VALUE(reach, NOT_NEGATIVE),
-                               VALUE(unlit, BOOLEAN),
-                               VALUE(depth_test, BOOLEAN),
-                               VALUE(sort, BOOLEAN),
-                               VALUE(compact, BOOLEAN),
-                               VALUE(sky, BOOLEAN),
-                               VALUE(fog, BOOLEAN),
-                               VALUE(character, BOOLEAN),
-                               VALUE(rim, BOOLEAN),
-                               VALUE(cast_shadows, BOOLEAN),
-                               VALUE(receive_shadows, BOOLEAN),
-                               {"cull", FIELD_CHOICE, offsetof(LookValues, cull), cull_names},
-                               {"albedo"},
-                               {"blend"},
-                               {"depth_write"},
-                               {"texture"},
-                               {"vertex"},
-                               {"surface"},
-                               {"uniforms"},
-                               {0}};
+static const Field fields[] = {
+    VALUE(emissive, COLOR),
+    VALUE(specular, COLOR),
+    VALUE(lightmap_offset, VEC2),
+    VALUE(lightmap_scale, VEC2),
+    VALUE(glow, NOT_NEGATIVE),
+    VALUE(roughness, NOT_NEGATIVE),
+    VALUE(metallic, NOT_NEGATIVE),
+    VALUE(alpha, FINITE),
+    VALUE(cutoff, NOT_NEGATIVE),
+    VALUE(soft, NOT_NEGATIVE),
+    VALUE(bias, FINITE),
+    VALUE(reach, NOT_NEGATIVE),
+    VALUE(unlit, BOOLEAN),
+    VALUE(depth_test, BOOLEAN),
+    VALUE(sort, BOOLEAN),
+    VALUE(compact, BOOLEAN),
+    VALUE(sky, BOOLEAN),
+    VALUE(fog, BOOLEAN),
+    VALUE(character, BOOLEAN),
+    VALUE(rim, BOOLEAN),
+    VALUE(cast_shadows, BOOLEAN),
+    VALUE(receive_shadows, BOOLEAN),
+    {"cull", FIELD_CHOICE, offsetof(LookValues, cull), cull_names},
+    {"glow_from", FIELD_CHOICE, offsetof(LookValues, glow_from), glow_source_names},
+    {"albedo"},
+    {"blend"},
+    {"depth_write"},
+    {"texture"},
+    {"specular_texture"},
+    {"emissive_texture"},
+    {"lightmap"},
+    {"vertex"},
+    {"surface"},
+    {"uniforms"},
+    {0}};
 
 static const Field equation_fields[] = {
     {"operation", FIELD_CHOICE, offsetof(BlendEquation, operation), blend_operation_names},
@@ -77,13 +86,16 @@ void read_blend_option(lua_State *L, int options, Look *look) {
   }
 }
 
-void read_texture_option(lua_State *L, int options, Look *look) {
-  int given = push_field(L, options, "texture");
+static void read_texture(lua_State *L, int options, const char *name, Texture **held) {
+  int given = push_field(L, options, name);
   if (!given) return;
-  Texture *texture =
-      lua_toboolean(L, given) ? handle_check(L, given, &texture_type, "texture") : NULL;
-  object_release(look->texture);
-  look->texture = object_retain(texture);
+  Texture *texture = lua_toboolean(L, given) ? handle_check(L, given, &texture_type, name) : NULL;
+  object_release(*held);
+  *held = object_retain(texture);
+}
+
+void read_texture_option(lua_State *L, int options, Look *look) {
+  read_texture(L, options, "texture", &look->texture);
 }
 
 void read_depth_write_option(lua_State *L, int options, Look *look) {
@@ -104,11 +116,15 @@ static void read_code_option(lua_State *L, int options, const char *name, Glsl *
 }
 
 static Look *changed_look(lua_State *L, int options, const Look *model) {
+  luaL_checkstack(L, COUNT_OF(fields), NULL); // what is read stays on the stack
   Look *look = look_in_scope(L, model);
   fields_read(L, options, fields, &look->values);
   read_albedo_option(L, options, look);
   read_blend_option(L, options, look);
   read_texture_option(L, options, look);
+  for (Map map = 0; map < MAP_COUNT; map++)
+    read_texture(L, options, map_names[map], &look->maps[map]);
+  if (push_field(L, options, "emissive")) look->values.has_emissive = true;
   read_depth_write_option(L, options, look);
   read_code_option(L, options, "vertex", &look->vertex);
   read_code_option(L, options, "surface", &look->surface);
@@ -159,6 +175,13 @@ static void push_blend(lua_State *L, const LookValues *values) {
   }
 }
 
+// NULL if the field is not a texture.
+static Texture *const *texture_field(const Look *look, const char *name) {
+  for (Map map = 0; map < MAP_COUNT; map++)
+    if (string_equal(name, map_names[map])) return &look->maps[map];
+  return string_equal(name, "texture") ? &look->texture : NULL;
+}
+
 static void push_look_field(lua_State *L, const Look *look, const Field *field) {
   const char *name = field->name;
   const LookValues *values = &look->values;
@@ -175,8 +198,8 @@ static void push_look_field(lua_State *L, const Look *look, const Field *field) 
     lua_pushliteral(L, "auto");
   else if (string_equal(name, "depth_write"))
     lua_pushboolean(L, values->depth_write == CHOICE_YES);
-  else if (string_equal(name, "texture"))
-    handle_push(L, &texture_type, look->texture);
+  else if (texture_field(look, name))
+    handle_push(L, &texture_type, *texture_field(look, name));
   else if (string_equal(name, "uniforms"))
     push_uniforms(L, &look->uniforms);
   else

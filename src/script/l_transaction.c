@@ -40,6 +40,7 @@ static void guard_parts(lua_State *L, const HandleType *type, void *object) {
     const Look *look = ((Material *)object)->look;
     guard(L, &buffer_type, look->colors);
     guard(L, &texture_type, look->texture);
+    for (Map map = 0; map < MAP_COUNT; map++) guard(L, &texture_type, look->maps[map]);
     guard_uniforms(L, &look->uniforms);
   } else if (type == &target_type) {
     const Target *target = object;

@@ -66,19 +66,6 @@ function part.upload(own, states)
   if changed then own.uniforms.pose_values:write(numbers) end
 end
 
--- The plain material has no `emissive_texture`, so a surface function stands in for it.
-local function plain_material(fields)
-  local texture = fields.emissive_texture
-  fields.emissive_texture = nil
-  if texture and not fields.surface then
-    fields.surface = '#include "stock/emissive_texture.glsl"'
-    fields.uniforms.emissive_texture = texture
-  elseif texture then
-    fields.emissive = "#000000"
-  end
-  return mote.material(fields)
-end
-
 ---Makes the part's material.
 ---@param own table
 ---@param overrides table fields that replace the part's own
@@ -95,7 +82,7 @@ function part.new_material(own, overrides, make)
   end
   local uniforms = check.table(fields.uniforms or {}, "uniforms")
   fields.uniforms = merged(uniforms, is_posed and own.uniforms or {})
-  local material = (make or plain_material)(fields, own.shape.name)
+  local material = (make or mote.material)(fields, own.shape.name)
   return check.object "material"(material, "what the function returns"), is_posed
 end
 

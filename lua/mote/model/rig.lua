@@ -26,7 +26,7 @@ local rig = {}
 ---@field geometry mote.Geometry If skinned, with the vec4 attributes `joints` and `weights`.
 ---@field name string? A file's parts have the names of their materials.
 ---@field node string|integer? What carries it; by default, the model itself.
----@field material table? The fields of `mote.material`, and `emissive_texture`.
+---@field material table? The fields of `mote.material`.
 ---@field joints (string|integer)[]? The nodes that the attribute `joints` counts, from 1.
 ---@field inverse_binds number[][]? A matrix for each joint; by default, those of the rest pose.
 ---@field morphs mote.ModelMorph[]? Mixed in by the `weights` of its node.
