@@ -51,6 +51,12 @@ function mote.time()
   return current.sketch.time
 end
 
+---This frame's step, as `mote.update` and kernels get it; 1/60 at the top level.
+---@return number seconds
+function mote.dt()
+  return current.sketch.dt
+end
+
 ---The wall clock, from an arbitrary start, for timing things. Unlike `mote.time` it never repeats.
 ---@return number seconds
 function mote.now()

@@ -30,8 +30,12 @@ function mote.Particles:attributes() end
 ---@return integer
 function mote.Particles:alive() end
 
+---A kernel made in Lua, of any number of passes: a table with this one method.
+---@class mote.CompoundKernel
+---@field apply_to fun(self: mote.CompoundKernel, set: mote.Particles, uniforms: mote.Uniforms?) What `set:apply` calls.
+
 ---Runs a kernel over the set.
----@param kernel mote.Kernel
+---@param kernel mote.Kernel|mote.CompoundKernel
 ---@param uniforms mote.Uniforms? for this call only
 function mote.Particles:apply(kernel, uniforms) end
 
@@ -80,6 +84,12 @@ function mote.Kernel:set(uniforms) end
 ---@param count integer|integer[] invocations, or a grid of two or three counts for `gl_GlobalInvocationID`
 ---@param uniforms mote.Uniforms? for this call only
 function mote.Kernel:dispatch(count, uniforms) end
+
+---The members of a struct that its GLSL may use, with its includes. It errs toward more: a member
+---of a value whose type is not plain to see counts for every struct.
+---@param struct string such as "Particle"
+---@return table<string, boolean> names each is true
+function mote.Kernel:members(struct) end
 
 ---Frees it at once.
 function mote.Kernel:release() end

@@ -31,6 +31,9 @@ uvec4 mote_bits(uint value) { return uvec4(value, 0, 0, 0); }
 MOTE_WRITTEN(MOTE_DESTINATION)
 
 void update(inout Particle p);
+#ifdef MOTE_ORDERED
+uint slot_order(uint turn);
+#endif
 
 void main() {
   uint slot = mote_invocation();
@@ -40,6 +43,10 @@ void main() {
   if (slot >= mote_capacity) slot -= mote_capacity;
 #else
   if (slot >= mote_capacity) return;
+#ifdef MOTE_ORDERED
+  slot = slot_order(slot);
+  if (slot >= mote_capacity) return;
+#endif
 #endif
 
   Particle loaded = mote_load_particle(slot);

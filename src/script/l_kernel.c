@@ -57,13 +57,25 @@ static int dispatch(lua_State *L) {
   return 0;
 }
 
+static int list_members(lua_State *L) {
+  const Kernel *kernel = handle_self(L, &kernel_type);
+  const char *owner = check_string(L, 2, "the struct");
+  lua_newtable(L);
+  array_each (const MemberUse, member, &kernel->glsl->members) {
+    if (member->owner && !string_equal(member->owner, owner)) continue;
+    lua_pushboolean(L, true);
+    lua_setfield(L, -2, member->name);
+  }
+  return 1;
+}
+
 static int release(lua_State *L) {
   return handle_release(L, &kernel_type);
 }
 
 void kernel_open(lua_State *L) {
   static const luaL_Reg methods[] = {
-      {"set", set}, {"dispatch", dispatch}, {"release", release}, {0}};
+      {"set", set}, {"dispatch", dispatch}, {"members", list_members}, {"release", release}, {0}};
   handle_register(L, &kernel_type, methods, NULL);
   luaL_setfuncs(L, (luaL_Reg[]){{"kernel", create}, {"load_kernel", load}, {0}}, 0);
 }

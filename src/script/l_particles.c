@@ -135,8 +135,25 @@ static int count_alive(lua_State *L) {
   return 1;
 }
 
+// A kernel made in Lua is a table with this method.
+static bool push_apply_to(lua_State *L, int kernel) {
+  if (!lua_istable(L, kernel)) return false;
+  if (lua_getfield(L, kernel, "apply_to") == LUA_TFUNCTION) return true;
+  lua_pop(L, 1);
+  return false;
+}
+
 static int apply(lua_State *L) {
   Particles *particles = handle_self(L, &particles_type);
+  int given = lua_gettop(L);
+  if (push_apply_to(L, 2)) {
+    if (given > 2 && !lua_isnil(L, 3)) check_table(L, 3, "uniforms");
+    lua_pushvalue(L, 2);
+    lua_pushvalue(L, 1);
+    if (given > 2) lua_pushvalue(L, 3);
+    lua_call(L, given > 2 ? 3 : 2, 0);
+    return 0;
+  }
   const Kernel *kernel = handle_check(L, 2, &kernel_type, "what is applied");
   const Uniforms *uniforms = check_uniforms(L, 3);
   Error error;
@@ -161,6 +178,8 @@ static Birth check_birth(lua_State *L, int value, const Attribute *attribute, si
 
 static void emit_values(lua_State *L, Particles *particles, size_t count) {
   if (!lua_istable(L, 3)) reject(L, 3, "what is emitted", "a table of values or a kernel");
+  if (push_apply_to(L, 3))
+    script_fail(L, "a kernel of several passes can be applied, but cannot emit");
   size_t names = push_sorted_keys(L, 3, "the values", 0);
   int keys = lua_gettop(L);
   Birth *births = script_scope(L, particles->attributes.count * sizeof *births, NULL);

@@ -31,6 +31,7 @@ static Program *compile(Gpu *gpu, const Kernel *kernel, const Particles *particl
     particle_code_define_presence(&code, &defines);
   } else {
     define_if(&defines, "MOTE_EMITS", emits);
+    define_if(&defines, "MOTE_ORDERED", glsl_find(glsl, "slot_order", DECLARES_FUNCTION));
     define_if(&defines, "MOTE_SKIPS_DEAD", code.needs_dead);
     particle_code_define(&code, &defines);
     particle_code_define_stores(&code, &defines);
