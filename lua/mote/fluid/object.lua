@@ -124,6 +124,18 @@ function Fluid:draw(g, options)
   view.draw(self, g, check.options(options, DRAW_OPTIONS, { view = "dye", gain = 1 }))
 end
 
+---Draws `fluid:stats()` on a panel, after `g:screen()`. Like that call, it waits for the GPU.
+---@param g mote.Graphics
+---@param x number? of the panel's left edge; 12 by default
+---@param y number? of its top; 12 by default
+function Fluid:draw_stats(g, x, y)
+  use(self)
+  if not check_g(g, "what it is drawn with"):is_screen() then
+    check.fail "a fluid's statistics are drawn on the screen: call g:screen() first"
+  end
+  view.draw_stats(self:stats(), g, check.finite(x or 12, "x"), check.finite(y or 12, "y"))
+end
+
 ---Frees it at once.
 function Fluid:release()
   if check_self(self, "self (call methods with ':')").parts then parts.release(self.parts) end

@@ -67,12 +67,31 @@ function view.draw(fluid, g, options)
   g:pop()
 end
 
+local STATS_TEXT = [[
+coverage          %9.1f%%
+max weight        %10.2f
+injected          %10.4g
+kinetic energy    %10.4g
+divergence before %10.2e
+divergence after  %10.2e]]
+local MARGIN = 10
+
 ---@param stats mote.FluidStats
----@return string
-function view.describe(stats)
-  return ("coverage %.1f%%\nmax weight %.2f\ninjected %.4g\nkinetic energy %.4g\n\z
-    divergence %.2g before, %.2g after"):format(100 * stats.coverage, stats.max_weight,
-    stats.injected, stats.kinetic_energy, stats.divergence_before, stats.divergence_after)
+---@param g mote.Graphics
+---@param x number
+---@param y number
+function view.draw_stats(stats, g, x, y)
+  local text = STATS_TEXT:format(100 * stats.coverage, stats.max_weight, stats.injected,
+    stats.kinetic_energy, stats.divergence_before, stats.divergence_after)
+  local style = { font = mote.font "mono", size = 13 }
+  local width, height = mote.measure_text(text, style)
+  g:push()
+  g:material()
+  g:fill "#101218f5"
+  g:rect(x, y, width + 2 * MARGIN, height + 2 * MARGIN, { radius = 6 })
+  g:fill "#e8eaf0"
+  g:text(text, x + MARGIN, y + MARGIN, style)
+  g:pop()
 end
 
 return view

@@ -123,6 +123,16 @@ describe("fluid:draw", function()
     expect(function() picture { view = "presure" } end):to_fail "did you mean 'pressure'"
   end)
 
+  it("compiles, uploads and reads back nothing in a steady frame", function()
+    local run <close> = mote.run(function(mote)
+      local fluid, balls = mote.fluid(SMALL), tank.balls { 1.5, 1, 2, 0, 1.5, "#ff8000" }
+      function mote.update(dt) fluid:set({ vorticity = mote.time() }):step(dt, balls) end
+      function mote.draw(g) fluid:draw(g) end
+    end, { size = { 8, 8 } })
+    local stats = run:step(3):stats()
+    expect({ stats.readbacks, stats.compiles, stats.uploaded_bytes }):to_equal { 0, 0, 0 }
+  end)
+
   it("takes a material of the script's own", function()
     local material = mote.material {
       unlit = true,
@@ -133,5 +143,31 @@ describe("fluid:draw", function()
     }
     expect(picture { material = material }):to_have_pixel(30, 12, "#0080ff", 0.02)
     expect(picture({ material = material }, true)):to_have_pixel(36, 8, "#0080ff", 0.02)
+  end)
+end)
+
+describe("fluid:draw_stats", function()
+  local function run_with(balls, on_screen)
+    return mote.run(function(mote)
+      local fluid = tank.steps(tank.fluid(SMALL), 1, balls)
+      function mote.draw(g)
+        g:background "#0000ff"
+        if on_screen then g:screen() end
+        fluid:draw_stats(g, 20, 4)
+      end
+    end, { size = { 280, 130 } }):step()
+  end
+
+  it("draws a panel whose figures follow the fluid, and whose labels do not", function()
+    local still = run_with(nil, true):screenshot()
+    local stirred = run_with(tank.balls { 0, 0, 2, 0, 1.5, "#ff8000" }, true):screenshot()
+    expect(still):to_have_pixel(18, 60, "#0000ff").never:to_have_pixel(24, 60, "#0000ff", 0.3)
+    local differing, first_x = stirred:compare(still)
+    expect(differing):to_be_above(200)
+    expect(first_x):to_be_above(170)
+  end)
+
+  it("asks for g:screen()", function()
+    expect(function() run_with(nil, false) end):to_fail("fluid_test.lua:", "g:screen()")
   end)
 end)
