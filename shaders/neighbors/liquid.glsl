@@ -5,8 +5,12 @@
 uniform vec3 low, high; // the box
 uniform float weight;   // the density that one particle gives its own place
 
-// A wall counts as a half-space of liquid at rest. These take a distance in radii, and give the
-// part of the kernel that lies beyond the wall, and how fast that grows toward it.
+// A wall counts as a half-space of liquid. Having no pressure of its own, it must be denser to keep
+// particles half a spacing away. Pushing harder instead would feed energy in, and they would boil.
+const float WALL_DENSITY = 1.5;
+
+// These take a distance in radii, and give the part of the kernel that lies beyond a wall, and how
+// fast that grows toward it.
 vec3 beyond(vec3 d) {
   vec3 d2 = d * d;
   return 0.5 + d * (-1.5 + d2 * (3.5 + d2 * (-10.5 + d * (14.0 + d * (-7.5 + 1.5 * d)))));
@@ -26,8 +30,8 @@ Walls walls_at(vec3 place) {
   vec3 below = clamp((place - low) / radius, 0.0, 1.0);
   vec3 above = clamp((high - place) / radius, 0.0, 1.0);
   vec3 open = 1.0 - beyond(below) - beyond(above);
-  return Walls(1.0 - open.x * open.y * open.z,
-               (slope_beyond(above) - slope_beyond(below)) * open.yzx * open.zxy);
+  return Walls(WALL_DENSITY * (1.0 - open.x * open.y * open.z),
+               WALL_DENSITY * (slope_beyond(above) - slope_beyond(below)) * open.yzx * open.zxy);
 }
 
 #ifdef MEASURES
@@ -47,7 +51,7 @@ uniform vec3 gravity;
 uniform float dt, sound_speed, viscosity, cohesion, spacing;
 
 const float MOST_SQUEEZE = 0.3; // particles that start in a heap spread out, and do not explode
-const float SHOCK_DAMPING = 0.25, WALL_DRAG = 0.3;
+const float SHOCK_DAMPING = 0.25, WALL_DRAG = 0.2;
 
 // Over the density at rest, and in units of the speed of sound squared.
 float pressure_of(float density) {
@@ -71,14 +75,15 @@ void update(inout Particle p) {
   }
   Walls walls = walls_at(p.position);
   vec3 wall_shock = SHOCK_DAMPING * max(p.velocity * sign(walls.gradient), 0.0) / sound_speed;
-  push = weight * push - 2.0 * (max(pressure, 0.0) + wall_shock) * walls.gradient;
+  push = weight * push - (max(pressure, 0.0) + wall_shock) * walls.gradient;
   drag = weight * drag - WALL_DRAG * walls.density * p.velocity;
 
   float crossings = sound_speed / radius; // of a radius by sound, each second
   p.velocity += dt * (gravity + crossings * (sound_speed * push + viscosity * drag));
   p.velocity *= min(1.0, sound_speed / max(length(p.velocity), 1e-30));
 
-  vec3 margin = min(vec3(0.25 * spacing), 0.5 * (high - low)), unbound = p.position + dt * p.velocity;
+  vec3 margin = min(vec3(0.25 * spacing), 0.5 * (high - low));
+  vec3 unbound = p.position + dt * p.velocity;
   p.position = clamp(unbound, low + margin, high - margin);
   p.velocity *= vec3(greaterThanEqual((p.position - unbound) * p.velocity, vec3(0)));
 #ifdef HAS_density
