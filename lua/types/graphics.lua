@@ -100,7 +100,8 @@ function mote.Graphics:height_fog(fog) end
 
 ---From here on, draws are in pixels from the top left: unlit, in order, and over the scene and its
 ---post effects. It resets the transform.
-function mote.Graphics:screen() end
+---@param wanted boolean? false goes back to the world
+function mote.Graphics:screen(wanted) end
 
 ---Whether `g:screen()` has been called.
 ---@return boolean

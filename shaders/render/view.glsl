@@ -1,6 +1,7 @@
 // The camera and lights of one pass. The twin of ViewBlock in src/render/view.h.
 struct Camera {
   mat4 view, projection, view_projection;
+  mat4 world_view_projection; // of the world's camera, after g:screen() too
   vec3 position;
   float orthographic; // 1 or 0
   vec3 forward;

@@ -36,7 +36,7 @@ static bool place(const Sight *sight, const Command *command, PlanEntry *entry) 
   float depth = glm_vec3_dot(offset, (float *)sight->view->forward);
   *entry = (PlanEntry){command, command->geometry, phase_of(command, sight->layer)};
   if (entry->phase == PHASE_TRANSPARENT && isfinite(depth)) entry->away = depth;
-  if (entry->phase != PHASE_OPAQUE && sight->layer == LAYER_WORLD) entry->away -= values->bias;
+  if (entry->phase != PHASE_OPAQUE) entry->away -= values->bias;
   if (command->set) return true;
 
   float stretch = transform_stretch(transform);

@@ -2,6 +2,8 @@
 #include "base/timer.h"
 #include "render/canvas.h"
 
+#include <cglm/mat4.h>
+
 void renderer_free(Renderer *renderer) {
   plan_free(&renderer->plan);
   selection_free(&renderer->selection);
@@ -25,6 +27,8 @@ static void find_view(Canvas *canvas) {
   if (canvas->layer == LAYER_SCREEN)
     camera = camera_for_screen(size[0] / target->pixel_scale, size[1] / target->pixel_scale);
   view_init(&canvas->view, &camera, size, target->pixel_scale);
+  CameraMatrices world = camera_matrices(&list->camera, size[0] / size[1]);
+  glm_mat4_copy(world.view_projection, canvas->view.world_view_projection);
 
   float ambient[4];
   color_to_linear(list->ambient, ambient);

@@ -18,6 +18,7 @@ typedef struct Light {
 
 typedef struct View {
   CameraMatrices matrices;
+  mat4 world_view_projection; // of the world's camera, on the screen too
   vec3 position;
   float orthographic;
   vec3 forward;

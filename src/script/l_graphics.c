@@ -82,7 +82,8 @@ static int get_camera(lua_State *L) {
 
 static int screen(lua_State *L) {
   CommandList *list = graphics_self(L);
-  list->layer = LAYER_SCREEN;
+  bool wanted = lua_isnoneornil(L, 2) || check_boolean(L, 2, "what g:screen is given");
+  list->layer = wanted ? LAYER_SCREEN : LAYER_WORLD;
   glm_mat4_identity(list->pen.transform);
   return 0;
 }

@@ -129,6 +129,24 @@ describe("g", function()
     end
   end)
 
+  it("puts what is biased on top on the screen, and goes back to the world", function()
+    local image = render(function(g)
+      g:screen()
+      g:translate(16, 16)
+      g:material(flat:copy { bias = 1 })
+      g:draw(square)
+      g:material(flat)
+      g:fill "#ff0000"
+      g:draw(stage.square(8))
+      g:screen(false)
+      g:fill "#00ff00"
+      g:draw(stage.square(12))
+    end)
+    expect_color(image, 0, 0, { 1, 1, 1 })
+    expect_color(image, 3, 0, { 1, 0, 0 })
+    expect_color(image, 5, 0, { 0, 1, 0 })
+  end)
+
   it("smooths edges with several samples", function()
     local function draw(g)
       g:material(flat)
