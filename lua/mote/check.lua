@@ -166,6 +166,22 @@ function check.vector(value, name, size)
   return value
 end
 
+---A list of finite numbers or of vectors of them, as a new flat list.
+---@param list any
+---@param name string
+---@return number[]
+function check.numbers(list, name)
+  local flat = {}
+  for _, item in ipairs(check.table(list, name)) do
+    if type(item) ~= "table" then
+      flat[#flat + 1] = check.finite(item, "each of " .. name)
+    else
+      for i = 1, #item do flat[#flat + 1] = check.finite(item[i], "each of " .. name) end
+    end
+  end
+  return flat
+end
+
 ---The keys of a table in a fixed order: numbers rising, then the others by their text.
 ---@param map table
 ---@return any[]

@@ -118,20 +118,7 @@ local function record(checkers, ...)
   end
 end
 
--- A list of numbers or of vectors, as a flat list.
-local function numbers(list, name)
-  local flat = {}
-  for _, item in ipairs(check.table(list, name)) do
-    if type(item) ~= "table" then
-      flat[#flat + 1] = check.finite(item, "each of " .. name)
-    else
-      for i = 1, #item do flat[#flat + 1] = check.finite(item[i], "each of " .. name) end
-    end
-  end
-  return flat
-end
-
-local PLACE = rig.PLACE
+local PLACE, numbers = rig.PLACE, check.numbers
 local check_model = record({
   nodes = list_of(record { name = check.string, parent = any, position = PLACE.position,
     rotation = PLACE.rotation, scale = PLACE.scale }),
