@@ -39,7 +39,8 @@ static Platform *open_platform(const Options *options, bool debug, Error *error)
 
 static int run_with_gpu(const Options *options) {
   GpuOptions gpu_options = {.debug = options->command == COMMAND_TEST || setting("MOTE_GL_DEBUG"),
-                            .shader_folder = setting("MOTE_DUMP_SHADERS")};
+                            .shader_folder = setting("MOTE_DUMP_SHADERS"),
+                            .most_bytes = options->gpu_memory};
   Error error;
   Platform *platform = open_platform(options, gpu_options.debug, &error);
   Gpu *gpu = platform ? gpu_create(gpu_options, &error) : NULL;
@@ -60,6 +61,7 @@ static int run_with_gpu(const Options *options) {
 static int run_script(const Options *options) {
   Error error;
   if (!paths_check(options, &error)) return report(&error, EXIT_WRONG_CALL);
+  if (options->safe && !freopen("/dev/null", "r", stdin)) fclose(stdin);
   signals_catch_interrupts();
   int status = run_with_gpu(options);
   signals_pass_on_interrupt();

@@ -3,8 +3,10 @@
 
 local core = ...
 
+local gsub = string.gsub -- by replacing it, a script could choose what is loaded
+
 local function find_embedded(name)
-  local stem = "lua/" .. name:gsub("%.", "/")
+  local stem = "lua/" .. gsub(name, "%.", "/")
   for _, file in ipairs { stem .. ".lua", stem .. "/init.lua" } do
     local source = core.read_embedded(file)
     if source then return assert(load(source, "@mote:" .. file, "t")), file end
@@ -15,6 +17,7 @@ package.searchers = { find_embedded }
 package.loaded["runtime.core"] = core
 
 require "runtime.standard"
+if core.is_safe then require "runtime.safe" end
 require "runtime.api"
 require "mote"
 

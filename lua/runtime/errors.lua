@@ -7,6 +7,7 @@ local getinfo = debug.getinfo
 
 local errors = {}
 
+local NO_MEMORY = "not enough memory"
 local MOST_CALLERS = 8
 local DEEPEST_LEVEL = 200 -- each level costs more to reach than the last
 
@@ -115,6 +116,7 @@ local function settle(returned, ...)
   if returned then return ... end
   -- Lua does not call the handler when memory runs out.
   local problem = ...
+  if problem == NO_MEMORY then problem = problem .. ": " .. core.memory_advice end
   error(getmetatable(problem) == Explained and problem[1] or locate(problem, entered_place()), 0)
 end
 

@@ -111,9 +111,4 @@ function host.read_picture()
   return session.sketch:screenshot()
 end
 
----@param path string from the working directory
-function host.save_picture(path)
-  session.sketch:screenshot():save(path)
-end
-
 return host

@@ -67,7 +67,8 @@ static bool start(Loop *loop, Error *error) {
                              .first_seen = only_recorded ? (int)options->range.first : 0,
                              .windowed = !options->headless && !loop->recorder,
                              .live = options->watch};
-  loop->script = script_open(loop->gpu, error);
+  ScriptLimits limits = {.memory_bytes = options->memory, .safe = options->safe};
+  loop->script = script_open(loop->gpu, limits, error);
   if (!loop->script || !script_start(loop->script, &settings, error)) return false;
   if (!follow_requests(loop, error)) return false;
   if (!options->headless && !loop->requests.quit) platform_show(loop->platform);
@@ -169,10 +170,18 @@ static bool is_over(const Loop *loop) {
   return is_cut_short(loop) || loop->requests.quit || loop->frames >= last;
 }
 
+static bool save_picture(Loop *loop, const char *path, Error *error) {
+  Image picture = {0};
+  bool saved =
+      script_read_picture(loop->script, &picture, error) && image_save_png(&picture, path, error);
+  image_free(&picture);
+  return saved;
+}
+
 static bool finish(Loop *loop, Error *error) {
   const char *screenshot = loop->options->screenshot;
   if (!screenshot) return true;
-  if (loop->has_picture) return script_save_picture(loop->script, screenshot, error);
+  if (loop->has_picture) return save_picture(loop, screenshot, error);
   // A script that gave up with a status of its own has said why.
   return loop->requests.status != 0 ||
          error_set(error, "cannot write %s: the run ended before its first frame", screenshot);
@@ -189,5 +198,6 @@ bool loop_run(const Options *options, Platform *platform, Gpu *gpu, int *status,
     good = paths_cannot_write(options->stats, error);
   script_close(loop.script);
   *status = loop.requests.halted ? EXIT_FAILURE : loop.requests.status;
-  return good && gpu_check(gpu, error);
+  // Whatever else went wrong, a lost context is likely to be its cause.
+  return gpu_check_context(gpu, error) && good && gpu_check(gpu, error);
 }

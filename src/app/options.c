@@ -9,6 +9,7 @@
 #include <string.h>
 
 enum { LARGEST_SIDE = 16384 }; // the texture size that OpenGL 4.5 promises
+enum { LEAST_MEBIBYTES = 16, MOST_MEBIBYTES = 1 << 20 };
 
 // Reads digits, and moves past them. False if there are none or they come to more than `most`.
 static bool read_digits(const char **text, uint64_t most, uint64_t *number) {
@@ -62,6 +63,13 @@ static bool read_timeout(const char *text, void *field) {
   return end > text && !*end && seconds >= 0 && seconds <= 1e9;
 }
 
+static bool read_mebibytes(const char *text, void *field) {
+  uint64_t mebibytes = 0;
+  bool read = read_digits(&text, MOST_MEBIBYTES, &mebibytes) && !*text;
+  *(size_t *)field = mebibytes << 20;
+  return read && mebibytes >= LEAST_MEBIBYTES;
+}
+
 static bool read_setting(const char *text, void *field) {
   const char **settings = field;
   size_t taken = 0;
@@ -110,6 +118,7 @@ static const ValueType rate = {"N", "a number from 0.001 to 1000000", read_rate}
 static const ValueType size = {"WxH", "a size such as 1280x720, each side 1 to 16384", read_size};
 static const ValueType seed = {"N", "a whole number from 0 to 4294967295", read_seed};
 static const ValueType timeout = {"S", "a number of seconds, or 0 for no limit", read_timeout};
+static const ValueType memory = {"MIB", "a number of MiB from 16 to 1048576", read_mebibytes};
 static const ValueType setting = {"NAME=VALUE", "NAME=VALUE (at most 256 times)", read_setting};
 static const ValueType path = {"FILE", "the name of a file", read_path};
 static const ValueType record = {
@@ -152,6 +161,12 @@ static const Option table[] = {
     {"--set", "set a tweakable value; may be repeated", SETS(setting, settings)},
     {"--raster", "auto (default), or triangles: never use the compute rasteriser",
      SETS(raster, raster)},
+    {"--safe", "for someone else's script: no processes, native modules, bytecode or stray files",
+     SETS(flag, safe)},
+    {"--memory", "the most that Lua, images and meshes may take (default 4096)",
+     SETS(memory, memory)},
+    {"--gpu-memory", "the most that buffers and textures may take (default 8192)",
+     SETS(memory, gpu_memory)},
     {"--info", "describe the OpenGL driver and its limits", .command = COMMAND_INFO},
     {"--version", "print the version", .command = COMMAND_VERSION},
     {"--help", "print this text", .command = COMMAND_HELP},
@@ -234,7 +249,8 @@ static bool settle_recording(Options *options, Error *error) {
 }
 
 bool options_parse(Options *options, const char *const *words, Error *error) {
-  *options = (Options){.raster = "auto", .supersample = 1};
+  *options = (Options){
+      .raster = "auto", .supersample = 1, .memory = (size_t)4 << 30, .gpu_memory = (size_t)8 << 30};
   if (*words && string_equal(*words, "test")) {
     options->command = COMMAND_TEST;
     options->headless = true;

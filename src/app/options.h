@@ -49,7 +49,9 @@ typedef struct Options {
   int supersample;  // at least 1
   bool transparent;
   bool time_passes;
-  const char *raster; // never NULL
+  bool safe;
+  size_t memory, gpu_memory; // limits in bytes; never 0
+  const char *raster;        // never NULL
 } Options;
 
 // `words` follow the program's name, and end in NULL.

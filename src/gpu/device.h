@@ -22,6 +22,7 @@ struct Gpu {
   GLuint vertex_array, framebuffer, read_framebuffer;
   uint32_t enabled_inputs; // a bit for each location of the vertex array
   Attachments pass;
+  bool lost;
   Error complaint; // the driver's first, until gpu_check takes it
 };
 

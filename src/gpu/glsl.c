@@ -38,6 +38,7 @@ Glsl *glsl_create(GlslLibrary *library, const GlslSource *source, Error *error) 
   glsl->given = source->text ? string_copy(source->text) : NULL;
   glsl->script = source->script ? string_copy(source->script) : NULL;
   glsl->script_line = source->script_line;
+  glsl->script_is_readable = source->script_is_readable;
   if (!glsl_expand(glsl, source, error)) {
     object_release(glsl);
     return NULL;
@@ -157,7 +158,7 @@ bool glsl_locate_error(const Glsl *glsl, size_t offset, Error *error) {
     return glsl_blame_script(glsl, error);
   }
   if (passage->file) return error_at(error, passage->file, line, "%s", error->message);
-  long found = glsl->script ? line_in_script(glsl, offset, line) : 0;
+  long found = glsl->script_is_readable ? line_in_script(glsl, offset, line) : 0;
   if (found) return error_at(error, glsl->script, found, "%s", error->message);
   error_set(error, "%s (in line %ld of the GLSL)", error->message, line);
   return glsl_blame_script(glsl, error);

@@ -54,6 +54,7 @@ typedef struct Glsl {
   char *given;  // the text that a script gave directly, or NULL
   char *script; // the Lua file and line that made this
   long script_line;
+  bool script_is_readable;
 } Glsl;
 
 // Every Glsl alive. It owns the embedded ones.
@@ -66,6 +67,7 @@ typedef struct GlslSource {
   const char *folder;      // where `text` finds its includes
   const char *script;
   long script_line;
+  bool script_is_readable; // so that an error can be traced to its line there
   // Asked before each of the user's files is read. May be NULL.
   bool (*admit)(void *context, const char *path, Error *error);
   void *context;

@@ -7,7 +7,6 @@
 enum { NEEDED_COMPUTE_BLOCKS = 16, NEEDED_VERTEX_BLOCKS = 8 };
 
 #define MEBIBYTE 1048576.0
-#define MEMORY_BUDGET (UINT64_C(8) << 30)
 
 static const char *driver_string(GLenum name) {
   const char *string = (const char *)glGetString(name);
@@ -129,6 +128,10 @@ void gpu_describe(const Gpu *gpu, Text *text) {
               limits->texture_size_3d, limits->texture_layers);
   text_format(text, "targets:         %u attachments, %u samples\n", limits->attachments,
               limits->samples);
+  bool robust = driver_limit(GL_CONTEXT_FLAGS) & GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT;
+  bool notifies = driver_limit(GL_RESET_NOTIFICATION_STRATEGY) == GL_LOSE_CONTEXT_ON_RESET;
+  text_format(text, "buffer bounds:   %s\n", robust ? "checked" : "not checked");
+  text_format(text, "GPU resets:      %s\n", notifies ? "reported" : "not reported");
 }
 
 void gpu_finish(Gpu *gpu) {
@@ -137,15 +140,21 @@ void gpu_finish(Gpu *gpu) {
 }
 
 static void note_gl_error(Gpu *gpu, GLenum code) {
+  gpu->lost |= code == GL_CONTEXT_LOST;
   if (code != GL_NO_ERROR && !gpu->complaint.message[0])
     error_set(&gpu->complaint, "OpenGL error 0x%04x; set MOTE_GL_DEBUG=1 for the cause", code);
 }
 
+bool gpu_check_context(Gpu *gpu, Error *error) {
+  // The driver tells of a reset only until it is over.
+  gpu->lost |= glGetGraphicsResetStatus() != GL_NO_ERROR;
+  return !gpu->lost || error_set(error, "the OpenGL context was lost: the driver reset the GPU, "
+                                        "perhaps because a kernel or shader ran too long");
+}
+
 bool gpu_check(Gpu *gpu, Error *error) {
-  if (glGetGraphicsResetStatus() != GL_NO_ERROR)
-    return error_set(error, "the OpenGL context was lost: the driver reset the GPU, perhaps "
-                            "because a kernel or shader ran too long");
   note_gl_error(gpu, glGetError());
+  if (!gpu_check_context(gpu, error)) return false;
   if (!gpu->complaint.message[0]) return true;
   *error = gpu->complaint;
   gpu->complaint.message[0] = '\0';
@@ -153,9 +162,11 @@ bool gpu_check(Gpu *gpu, Error *error) {
 }
 
 bool gpu_may_allocate(Gpu *gpu, size_t bytes, Error *error) {
-  if (bytes <= MEMORY_BUDGET - gpu->counters.bytes) return true;
-  return error_set(error, "out of GPU memory: %.0f MiB more would pass the limit of %.0f MiB",
-                   (double)bytes / MEBIBYTE, (double)MEMORY_BUDGET / MEBIBYTE);
+  if (bytes <= gpu->options.most_bytes - gpu->counters.bytes) return true;
+  return error_set(error,
+                   "out of GPU memory: %.1f MiB more would pass the limit of %zu MiB, which "
+                   "--gpu-memory sets",
+                   (double)bytes / MEBIBYTE, gpu->options.most_bytes >> 20);
 }
 
 bool gpu_did_allocate(Gpu *gpu, size_t bytes, Error *error) {

@@ -11,6 +11,7 @@ typedef struct Gpu Gpu;
 typedef struct GpuOptions {
   bool debug;                // check every call; gpu_check reports what the driver objects to
   const char *shader_folder; // if set, each shader is written there as it is compiled
+  size_t most_bytes;         // of all buffers and textures together
 } GpuOptions;
 
 typedef struct GpuLimits {
@@ -39,5 +40,7 @@ void gpu_describe(const Gpu *gpu, Text *text);
 
 // Waits until all work is done.
 void gpu_finish(Gpu *gpu);
+// Fails if the driver has ever reset the GPU, after which nothing works.
+bool gpu_check_context(Gpu *gpu, Error *error);
 // Once a frame: fails if the context was lost or the driver reported an error since the last call.
 bool gpu_check(Gpu *gpu, Error *error);

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "platform/egl_reset.h"
 
 #include <SDL.h>
 #include <math.h>
@@ -14,6 +15,7 @@ enum { NEEDED_VERSION = 45, FIRST_WINDOW_SIDE = 64, USUAL_REFRESH_RATE = 60 };
 struct Platform {
   SDL_Window *window;
   SDL_GLContext context;
+  void *egl_context; // in use in place of that one, if not NULL
   bool vsync;
 };
 
@@ -98,7 +100,9 @@ static bool open_window(Platform *platform, PlatformOptions options, Error *erro
   int flags = options.debug ? SDL_GL_CONTEXT_DEBUG_FLAG : 0;
   platform->context =
       create_context(platform->window, NEEDED_VERSION, flags | SDL_GL_CONTEXT_ROBUST_ACCESS_FLAG);
-  if (!platform->context)
+  if (platform->context)
+    platform->egl_context = egl_reset_open(NEEDED_VERSION, options.debug);
+  else
     platform->context = create_context(platform->window, NEEDED_VERSION, flags);
   return platform->context || explain_missing_context(platform->window, error);
 }
@@ -117,6 +121,7 @@ void platform_close(Platform *platform) {
   // Now, and not at exit: once the driver is unloaded, what its globals held looks leaked.
   __lsan_do_leak_check();
 #endif
+  egl_reset_close(platform->egl_context);
   if (platform->context) SDL_GL_DeleteContext(platform->context);
   if (platform->window) SDL_DestroyWindow(platform->window);
   SDL_VideoQuit();

@@ -11,7 +11,9 @@ typedef struct ScriptContext {
   struct Gpu *gpu;
   struct Simulation *simulation;
   struct Renderer *renderer;
-  struct Watch *watch;    // NULL unless saves are followed
+  struct Watch *watch; // NULL unless saves are followed
+  struct Fence *fence; // round what may be read; NULL unless --safe
+  struct Heap *heap;
   uint64_t charged_bytes; // GPU memory that the collector has been told about
 } ScriptContext;
 
@@ -29,7 +31,7 @@ int script_push_caller(lua_State *L);
 typedef enum PathUse { PATH_READ, PATH_WRITE } PathUse;
 
 // Every path from a script goes through here. Resolves the string at `index` from the script's
-// folder, and pushes and returns the result.
+// folder, and pushes and returns the result. Raises if --safe forbids that use.
 const char *script_push_path(lua_State *L, int index, PathUse use);
 // Where relative paths lead from. It lasts until the binding returns.
 const char *script_folder(lua_State *L);

@@ -2,6 +2,7 @@
 
 #include "asset/load.h"
 #include "base/embedded.h"
+#include "base/fence.h"
 #include "base/file.h"
 #include "platform/watch.h"
 
@@ -45,19 +46,32 @@ const char *script_folder(lua_State *L) {
   return folder;
 }
 
+static bool is_allowed(lua_State *L, const char *path, PathUse use, Error *error) {
+  const Fence *fence = script_context(L)->fence;
+  if (!fence) return true;
+  if (use == PATH_WRITE)
+    return error_set(error, "cannot write %s: with --safe, a script writes no files", path);
+  return fence_holds(fence, path) ||
+         error_set(error, "cannot read %s: with --safe, a script reads only under its own folder",
+                   path);
+}
+
 const char *script_push_path(lua_State *L, int index, PathUse use) {
   const char *relative = check_path(L, index);
   // An empty path names nothing; joined, it would name the script's folder.
   const char *folder = relative[0] ? script_folder(L) : "";
-  Text path = {0};
-  path_join(&path, folder, relative);
+  Text joined = {0};
+  path_join(&joined, folder, relative);
+  const char *path = push_and_free(L, &joined);
+  Error error;
+  if (!is_allowed(L, path, use, &error)) script_raise(L, &error);
   Watch *watch = script_context(L)->watch;
-  if (watch) (use == PATH_READ ? watch_add : watch_ignore)(watch, text_string(&path));
-  return push_and_free(L, &path);
+  if (watch) (use == PATH_READ ? watch_add : watch_ignore)(watch, path);
+  return path;
 }
 
 bool script_admit_file(lua_State *L, const char *path, Error *error) {
-  (void)error; // a script may read whatever its user may
+  if (!is_allowed(L, path, PATH_READ, error)) return false;
   Watch *watch = script_context(L)->watch;
   if (watch) watch_add(watch, path);
   return true;
@@ -103,8 +117,11 @@ static int read_embedded(lua_State *L) {
 
 // core.is_file(resolved)
 static int is_file(lua_State *L) {
+  const char *path = luaL_checkstring(L, 1);
   struct stat status;
-  lua_pushboolean(L, stat(luaL_checkstring(L, 1), &status) == 0 && S_ISREG(status.st_mode));
+  Error unseen;
+  lua_pushboolean(L, is_allowed(L, path, PATH_READ, &unseen) && stat(path, &status) == 0 &&
+                         S_ISREG(status.st_mode));
   return 1;
 }
 

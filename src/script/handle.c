@@ -4,6 +4,7 @@
 #include "base/object.h"
 #include "gpu/gpu.h"
 #include "script/arguments.h"
+#include "script/heap.h"
 
 #include <limits.h>
 
@@ -24,9 +25,10 @@ static Handle *to_handle(lua_State *L, int index, const HandleType *type) {
   return handle->type == type ? handle : NULL;
 }
 
-static void let_go(Handle *handle) {
+static void let_go(lua_State *L, Handle *handle) {
   object_release(handle->object);
-  handle->object = NULL;
+  heap_give_back(L, handle->cpu_bytes);
+  *handle = (Handle){handle->type};
 }
 
 // A finalizer can interrupt any binding, which may be holding the very object.
@@ -36,7 +38,7 @@ static bool is_finalizing(lua_State *L) {
 
 static int collect(lua_State *L) {
   Handle *handle = to_handle(L, 1, lua_touserdata(L, lua_upvalueindex(1)));
-  if (handle) let_go(handle);
+  if (handle) let_go(L, handle);
   return 0;
 }
 
@@ -157,14 +159,14 @@ void *handle_self(lua_State *L, const HandleType *type) {
 int handle_release(lua_State *L, const HandleType *type) {
   Handle *handle = to_handle(L, 1, type);
   if (!handle) reject_self(L, type);
-  if (!is_finalizing(L)) let_go(handle);
+  if (!is_finalizing(L)) let_go(L, handle);
   return 0;
 }
 
 void handle_revoke(lua_State *L, const void *object) {
   Handle *handle = find_handle(L, object);
   if (!handle) return;
-  let_go(handle);
+  let_go(L, handle);
   lua_pop(L, 1);
 }
 
@@ -209,6 +211,10 @@ int handle_list(lua_State *L) {
 }
 
 void script_charge(lua_State *L, size_t cpu_bytes) {
+  if (cpu_bytes > 0) {
+    heap_take(L, cpu_bytes);
+    handle_any(L, -1)->cpu_bytes += cpu_bytes;
+  }
   ScriptContext *context = script_context(L);
   uint64_t held = gpu_counters(context->gpu)->bytes;
   uint64_t owed = cpu_bytes + (held > context->charged_bytes ? held - context->charged_bytes : 0);

@@ -12,6 +12,7 @@ typedef struct HandleType {
 typedef struct Handle {
   const HandleType *type;
   void *object; // NULL once released
+  size_t cpu_bytes;
 } Handle;
 
 // Adds the class to the table on top of the stack. `length` is for `#`, and may be NULL.
@@ -45,7 +46,8 @@ void handle_revive(lua_State *L, void *object);
 // mote.objects()
 int handle_list(lua_State *L);
 
-// Tells the collector of GPU memory that has been taken, and of `cpu_bytes` more.
+// Tells the collector of GPU memory that has been taken, and of `cpu_bytes` that the handle on top
+// of the stack has come to hold. Raises if those pass the script's limit.
 void script_charge(lua_State *L, size_t cpu_bytes);
 // Pushes zeroed storage that lasts until the binding returns or raises; then `finish` gets it.
 void *script_scope(lua_State *L, size_t bytes, void (*finish)(void *storage));

@@ -1,4 +1,5 @@
 // GLSL and its uniforms, as kernels and materials are given them.
+#include "base/fence.h"
 #include "script/arguments.h"
 #include "script/objects.h"
 
@@ -130,6 +131,9 @@ Glsl *check_glsl(lua_State *L, int index, const char *name, bool is_path) {
                        .script_line = origin.line,
                        .admit = script_admit_callback,
                        .context = L};
+  // A chunk from `load` can claim to be any file.
+  const Fence *fence = script_context(L)->fence;
+  source.script_is_readable = source.script && (!fence || fence_holds(fence, source.script));
   if (is_path) {
     source.path = script_push_path(L, index, PATH_READ);
   } else {

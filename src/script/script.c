@@ -1,9 +1,11 @@
 #include "script/script.h"
 
+#include "base/fence.h"
 #include "base/memory.h"
 #include "base/timer.h"
 #include "platform/watch.h"
 #include "script/api.h"
+#include "script/heap.h"
 #include "script/objects.h"
 #include "script/state.h"
 #include "script/watchdog.h"
@@ -15,6 +17,8 @@
 struct Script {
   lua_State *L; // the host module stays at the bottom of its stack
   ScriptContext context;
+  Heap heap;
+  Fence fence;
   Watch watch;
   double next_poll;
 };
@@ -93,20 +97,27 @@ static bool call_host(Script *script, Error *error, const char *name, const char
   return status == LUA_OK || take_error(L, error);
 }
 
+// The runtime shares the string library with the script, so this may be anything.
+static const char *first_result(lua_State *L) {
+  return lua_type(L, HOST + 1) == LUA_TSTRING ? lua_tostring(L, HOST + 1) : "";
+}
+
 // The runtime gives a place to every error that comes out of the script's own code.
 static bool blame_script(Error *error) {
   error->located = true;
   return false;
 }
 
-Script *script_open(Gpu *gpu, Error *error) {
+Script *script_open(Gpu *gpu, ScriptLimits limits, Error *error) {
   lua_State *L = luaL_newstate();
   if (!L) {
     error_set(error, "not enough memory to start Lua");
     return NULL;
   }
   Script *script = memory_new(sizeof *script);
-  *script = (Script){.L = L, .context = {.gpu = gpu}};
+  *script = (Script){.L = L, .context = {.gpu = gpu, .heap = &script->heap}};
+  if (limits.safe) script->context.fence = &script->fence;
+  heap_attach(&script->heap, L, limits.memory_bytes);
   *(ScriptContext **)lua_getextraspace(L) = &script->context;
   api_start(&script->context);
 
@@ -122,11 +133,13 @@ void script_close(Script *script) {
   lua_close(script->L);
   api_stop(&script->context);
   watch_free(&script->watch);
+  fence_free(&script->fence);
   free(script);
 }
 
 bool script_start(Script *script, const ScriptSettings *settings, Error *error) {
   if (settings->live) script->context.watch = &script->watch;
+  if (script->context.fence) fence_surround(&script->fence, settings->path);
   return call_host(script, error, "start", "S", settings) || blame_script(error);
 }
 
@@ -140,7 +153,7 @@ bool script_requests(Script *script, ScriptRequests *requests, Error *error) {
                                .halted = lua_toboolean(L, HOST + 6),
                                .quit = !lua_isnil(L, HOST + 7),
                                .status = (int)lua_tointeger(L, HOST + 7)};
-  snprintf(requests->title, sizeof requests->title, "%s", lua_tostring(L, HOST + 1));
+  snprintf(requests->title, sizeof requests->title, "%s", first_result(L));
   return true;
 }
 
@@ -192,18 +205,15 @@ bool script_end_frame(Script *script, Error *error) {
 
 bool script_stats_json(Script *script, Text *json, Error *error) {
   if (!call_host(script, error, "stats_json", "")) return false;
-  text_format(json, "%s", lua_tostring(script->L, HOST + 1));
+  text_format(json, "%s", first_result(script->L));
   return true;
 }
 
 bool script_read_picture(Script *script, Image *picture, Error *error) {
   if (!call_host(script, error, "read_picture", "")) return false;
   Picture *read = handle_peek(script->L, HOST + 1, &image_type);
+  if (!read) return error_set(error, "the script has replaced mote.Texture.read");
   *picture = read->image;
   read->image = (Image){0};
   return true;
-}
-
-bool script_save_picture(Script *script, const char *path, Error *error) {
-  return call_host(script, error, "save_picture", "s", path);
 }

@@ -38,7 +38,12 @@ typedef struct ScriptRequests {
   int status;
 } ScriptRequests;
 
-Script *script_open(Gpu *gpu, Error *error);
+typedef struct ScriptLimits {
+  size_t memory_bytes;
+  bool safe;
+} ScriptLimits;
+
+Script *script_open(Gpu *gpu, ScriptLimits limits, Error *error);
 void script_close(Script *script); // accepts NULL
 
 // Runs the top level.
@@ -55,7 +60,6 @@ bool script_frame(Script *script, double dt, bool *advanced, Error *error);
 bool script_present(Script *script, Error *error);
 bool script_end_frame(Script *script, Error *error);
 
-// All are of the last finished frame. The first appends one JSON object.
+// Both are of the last finished frame. The first appends one JSON object.
 bool script_stats_json(Script *script, Text *json, Error *error);
 bool script_read_picture(Script *script, Image *picture, Error *error);
-bool script_save_picture(Script *script, const char *path, Error *error);

@@ -7,6 +7,7 @@
 #include "platform/watch.h"
 #include "script/api.h"
 #include "script/files.h"
+#include "script/heap.h"
 #include "script/watchdog.h"
 
 #include <lualib.h>
@@ -66,6 +67,9 @@ int state_boot(lua_State *L) {
   api_open(L, MOTE, CORE);
   files_open(L, MOTE, CORE);
   watchdog_open(L, CORE);
+  heap_open(L, CORE);
+  lua_pushboolean(L, script_context(L)->fence != NULL);
+  lua_setfield(L, CORE, "is_safe");
   lua_pushliteral(L, MOTE_VERSION);
   lua_setfield(L, MOTE, "version");
   lua_pushvalue(L, MOTE);

@@ -93,7 +93,7 @@ TEST(real_commands_issue_them) {
   Error error;
   Platform *platform = platform_open((PlatformOptions){.headless = true}, &error);
   assert_non_null(platform);
-  Gpu *gpu = gpu_create((GpuOptions){0}, &error);
+  Gpu *gpu = gpu_create((GpuOptions){.most_bytes = 1 << 20}, &error);
   GlslSource source = {"layout(std430) buffer Words { uint words[]; };"
                        "layout(rgba8) writeonly uniform image2D picture;"
                        "void main() { words[0] = 0u; imageStore(picture, ivec2(0), vec4(1)); }"};
