@@ -19,3 +19,7 @@ uint invocation() {
 float random() {
   return unit_float(hash3(uvec3(mote_invocation(), mote_random_stream, mote_random_calls++)).x);
 }
+
+// Every index into a shared array is passed through this.
+uint mote_within(uint index, int count) { return min(index, uint(count - 1)); }
+int mote_within(int index, int count) { return clamp(index, 0, count - 1); }

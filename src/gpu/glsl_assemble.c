@@ -1,5 +1,6 @@
 #include "gpu/glsl_assemble.h"
 
+#include "gpu/glsl_guard.h"
 #include "gpu/glsl_token.h"
 
 #include <ctype.h>
@@ -77,7 +78,10 @@ Assembly glsl_assemble(const char *defines, const Glsl *builtin, const Glsl *own
   text_format(&body, "%s\n", defines);
   append_renamed(&body, builtin, &shadowed);
   size_t own_offset = body.length;
-  if (own) append_renamed(&body, own, &shadowed);
+  Text unguarded = {0};
+  if (own) append_renamed(&unguarded, own, &shadowed);
+  glsl_guard_shared(&body, text_string(&unguarded));
+  text_free(&unguarded);
   hoist_extensions(&body, own_offset);
   text_format(&assembly.text, "#version 450 core\n%s", body.chars);
   text_free(&body);
