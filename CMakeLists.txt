@@ -7,6 +7,7 @@ endif()
 
 option(MOTE_WERROR "Treat compiler warnings as errors" OFF)
 option(MOTE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(MOTE_FUZZ "Build the targets of tests/fuzz with libFuzzer, which needs Clang" OFF)
 
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_C_STANDARD_REQUIRED ON)
@@ -23,6 +24,9 @@ if(MOTE_SANITIZE)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   add_compile_options(${sanitizers} -fno-omit-frame-pointer)
   add_link_options(${sanitizers})
+endif()
+if(MOTE_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 find_package(Threads REQUIRED)

@@ -48,6 +48,8 @@ foreach(file IN LISTS shell_tests)
   mote_test(${file} bash tests/${file} $<TARGET_FILE:mote>)
 endforeach()
 
+add_subdirectory(fuzz)
+
 if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/bench/CMakeLists.txt)
   add_subdirectory(bench)
 endif()

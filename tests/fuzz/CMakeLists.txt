@@ -1,0 +1,18 @@
+# With MOTE_FUZZ each target is a libFuzzer program. Otherwise it is a test, which replays its seeds.
+
+file(GLOB fuzzers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_fuzz.c)
+add_custom_target(fuzzers)
+foreach(file IN LISTS fuzzers)
+  string(REPLACE _fuzz.c "" name ${file})
+  add_executable(${name}_fuzz ${file})
+  add_dependencies(fuzzers ${name}_fuzz)
+  target_compile_options(${name}_fuzz PRIVATE ${MOTE_WARNINGS})
+  target_link_libraries(${name}_fuzz PRIVATE mote_core)
+  if(MOTE_FUZZ)
+    target_link_options(${name}_fuzz PRIVATE -fsanitize=fuzzer)
+  else()
+    target_sources(${name}_fuzz PRIVATE replay.c)
+    file(GLOB seeds CONFIGURE_DEPENDS seeds/${name}/*)
+    mote_test(fuzz/${name} ${name}_fuzz ${seeds})
+  endif()
+endforeach()
