@@ -121,6 +121,18 @@ function check.range(least, most)
   end)
 end
 
+---A checker for the integers from `least` to `most`.
+---@param least integer
+---@param most integer
+---@return mote.Checker
+function check.whole(least, most)
+  return function(value, name)
+    local whole = type(value) == "number" and math.tointeger(value)
+    if whole and whole >= least and whole <= most then return whole end
+    check.reject(value, name, ("a whole number from %d to %d"):format(least, most))
+  end
+end
+
 ---A checker for one of a few names. A wrong one is told the nearest.
 ---@param names string[]
 ---@return mote.Checker

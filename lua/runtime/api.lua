@@ -15,7 +15,7 @@ require "runtime.tweakables"
 ---@field size integer[]? Width and height; 900 by 700 by default. `--size` overrides it.
 ---@field samples integer? Samples a pixel, for smooth edges; 1 by default.
 
-local WINDOW_OPTIONS = { title = check.string, size = checks.size, samples = checks.whole(1, 64) }
+local WINDOW_OPTIONS = { title = check.string, size = checks.size, samples = check.whole(1, 64) }
 
 ---Sets up the window, or the picture of a headless run. Settings that are not named stay.
 ---@param options mote.WindowOptions
@@ -63,7 +63,7 @@ function mote.now()
   return core.now()
 end
 
-local check_status = checks.whole(0, 255)
+local check_status = check.whole(0, 255)
 
 ---Ends the run after this frame.
 ---@param status integer? the exit status; 0 by default

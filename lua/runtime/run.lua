@@ -189,10 +189,10 @@ local RASTERS = { auto = true, triangles = true }
 
 local OPTIONS = {
   size = checks.size,
-  seed = checks.whole(0, 0xffffffff),
+  seed = check.whole(0, 0xffffffff),
   fps = check.positive,
   time_passes = check.boolean,
-  supersample = checks.whole(1, 8),
+  supersample = check.whole(1, 8),
   transparent = check.boolean,
   env = check.table,
   set = function(values, name)
