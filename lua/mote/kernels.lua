@@ -44,5 +44,5 @@ end
 ---@param uniforms mote.FlowUniforms? as for `kernel:set`
 ---@return mote.Kernel
 function mote.kernels.flow(uniforms)
-  return stock("flow", uniforms)
+  return stock("flow", check.options(uniforms, { inertia = check.not_negative }))
 end

@@ -16,6 +16,8 @@ local metatable = { __index = Fluid, __name = "fluid" }
 local check_self, check_g = check.object "fluid", check.object "g"
 local check_view, check_texture = check.choice(view.NAMES), check.choice(view.TEXTURES)
 
+local check_place = check.range(-1e20, 1e20) -- over the least extent, it is still a float
+
 local function use(fluid)
   check_self(fluid, "self (call methods with ':')")
   return fluid.parts or check.fail "the fluid was released"
@@ -89,7 +91,7 @@ end
 ---@return mote.vec4 dye the colour that it shows over black, and how much it hides
 function Fluid:sample(x, y)
   use(self)
-  return measure.sample(self:uniforms { point = { check.finite(x, "x"), check.finite(y, "y") } })
+  return measure.sample(self:uniforms { point = { check_place(x, "x"), check_place(y, "y") } })
 end
 
 ---Measures the last step. It waits for the GPU, and costs nothing unless it is called.

@@ -1,20 +1,15 @@
 -- Runs the kernels of shaders/fluid/. They hold no values, so all fluids share them.
 
-local pass = {}
+local compute = require "mote.compute"
 
-local kernels = {}
+local pass = {}
 
 ---The kernel of shaders/fluid/NAME.glsl, compiled when it is first asked for.
 ---@param name string
 ---@param define string? what follows a `#define` before it
 ---@return mote.Kernel
 function pass.kernel(name, define)
-  local key = define and name .. " " .. define or name
-  if not kernels[key] then
-    local prefix = define and ("#define %s\n"):format(define) or ""
-    kernels[key] = mote.kernel(('%s#include "fluid/%s.glsl"'):format(prefix, name))
-  end
-  return kernels[key]
+  return compute.kernel(("fluid/%s.glsl"):format(name), table.unpack { define })
 end
 
 ---Runs a kernel over each texel of `uniforms.result`.

@@ -104,6 +104,17 @@ describe("injection", function()
     expect({ fluid:sample(-3.5, 1.5) }):to_equal { { 0, 0 }, { 0, 0, 0, 0 } }
   end)
 
+  it("keeps the means under as many balls as the targets have room for", function()
+    for _, case in ipairs { { HEADROOM, false }, { 64, true } } do
+      local count, list = case[1], {}
+      for i = 1, count do list[i] = { 0.125, 0.1, i % 2 * 2 + 1, 0, 4, { 1, i % 2, 0 } } end
+      local options = { color_high_precision = case[2], dye_strength = 5000 / count }
+      local velocity, dye = inject(tank.balls(table.unpack(list)), options):sample(0.125, 0.1)
+      expect(velocity):to_be_near({ 2, 0 }, 0.02)
+      expect(mote.srgb_to_linear(dye)):to_be_near({ 0.5, 0.25, 0, 0.5 }, 0.005)
+    end
+  end)
+
   it("keeps the dye's hue when a channel passes 1", function()
     local fluid = inject(tank.balls { 0, 0, 1, 0, 4, { 0.6, 0.3, 0 } }, { dye_strength = 1e6 })
     local color = mote.srgb_to_linear { 0.6, 0.3, 0 }

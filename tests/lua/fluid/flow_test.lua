@@ -203,6 +203,11 @@ describe("mote.kernels.flow", function()
     expect({ inside.z, outside }):to_equal { 7, { 3, 0, 0 } }
   end)
 
+  it("refuses a negative inertia, and uniforms that would go stale", function()
+    expect(function() mote.kernels.flow { inertia = -1 } end):to_fail "inertia must be"
+    expect(function() mote.kernels.flow(eddying():uniforms()) end):to_fail "unknown option"
+  end)
+
   it("wraps them round, and lets a velocity lag by its inertia", function()
     local fluid = eddying { edges = "wrap" }
     tank.set_flow(fluid, function() return 1, 2 end)

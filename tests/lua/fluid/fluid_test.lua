@@ -42,6 +42,7 @@ describe("mote.fluid", function()
     expect(function() fluid:step(0 / 0) end):to_fail "dt must be"
     expect(function() fluid.step(0.1) end):to_fail "call methods with ':'"
     expect(function() fluid:sample(0) end):to_fail "y must be"
+    expect(function() fluid:sample(1e300, 0) end):to_fail "x must be"
   end)
 
   it("frees all of its memory on release", function()
