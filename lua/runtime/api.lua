@@ -7,6 +7,7 @@ local core = require "runtime.core"
 local current = require "runtime.current"
 local run_up = require "runtime.run_up"
 
+require "runtime.inspect"
 require "runtime.run"
 require "runtime.tweakables"
 

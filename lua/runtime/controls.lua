@@ -28,7 +28,8 @@ local function act_on_key(controls, event)
   local ctrl = held.left_ctrl or held.right_ctrl
   local entry = event.kind == "key_down" and keys.find(event.name, ctrl)
   if entry and (entry.repeats or not event.repeated) then
-    controls.session[entry.action](controls.session)
+    if entry.overlay then overlays.toggle(entry.overlay) end
+    if entry.action then controls.session[entry.action](controls.session) end
   end
   return entry
 end

@@ -45,6 +45,7 @@ function host.start(given)
     supersample = given.supersample,
     transparent = given.transparent,
     limits = path and limits,
+    live = given.live,
   }, given.live)
   controls, display = given.windowed and Controls.new(session), Display.new(given.windowed)
 end

@@ -8,10 +8,15 @@ local keys = {}
 ---@field repeats boolean? It acts again and again while it is held.
 ---@field label string
 ---@field help string
----@field action string A method of runtime.Session.
+---@field action string? A method of runtime.Session.
+---@field overlay string? Or the name of the overlay that it shows and hides.
 
 ---@type runtime.Key[]
 keys.list = {
+  { key = "f1", label = "F1", help = "this help", overlay = "help" },
+  { key = "f2", label = "F2", help = "statistics", overlay = "stats" },
+  { key = "f3", label = "F3", help = "inspector", overlay = "inspector" },
+  { key = "f4", label = "F4", help = "tweakables; right-click resets", overlay = "tweaks" },
   { key = "f5", label = "F5", help = "pause, or go on", action = "toggle_pause" },
   { key = "f6", label = "F6", help = "step one frame", action = "step", repeats = true },
   { key = "f8", label = "F8", help = "restart from nothing", action = "restart" },

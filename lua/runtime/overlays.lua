@@ -1,23 +1,25 @@
 -- Where the modules of lua/overlay/ hook in. They are drawn over the picture in the window only,
 -- and see input before the script does.
 
-local core = require "runtime.core"
 local current = require "runtime.current"
 
 local overlays = {}
 
----Each field is optional.
 ---@class runtime.Overlay
----@field visible fun(sketch: runtime.Sketch): boolean
----@field draw fun(g: mote.Graphics, sketch: runtime.Sketch)
----@field input fun(event: runtime.Event, sketch: runtime.Sketch): boolean? True takes the event.
----@field reload fun(sketch: runtime.Sketch, phase: "begin"|"commit"|"rollback")
+---@field name string? For the key that shows and hides it.
+---@field hidden boolean? By that key.
+---@field has_content (fun(sketch: runtime.Sketch): boolean)? Without this, it always has.
+---@field draw fun(g: mote.Graphics, sketch: runtime.Sketch) In pixels.
+---@field input (fun(event: runtime.Event, pointer: number[], sketch: runtime.Sketch): boolean)?
+---@field box overlay.Box? Where it was last drawn.
+---@field scroll number?
 
 ---@return runtime.Overlay[] list bottom first
 local function all()
-  return core.read_embedded "lua/overlay/init.lua" and require "overlay" or {}
+  return (require "overlay")
 end
 
+local pointer = { -1, -1 }
 local last_fault
 
 ---Calls `body` as part of `sketch`. A fault in an overlay is told, and does not cost the user their
@@ -35,7 +37,7 @@ function overlays.attempt(sketch, body, ...)
 end
 
 local function is_visible(overlay, sketch)
-  return overlay.draw and (not overlay.visible or overlay.visible(sketch))
+  return not overlay.hidden and (not overlay.has_content or overlay.has_content(sketch))
 end
 
 ---@param sketch runtime.Sketch
@@ -50,32 +52,31 @@ end
 ---@param g mote.Graphics
 ---@param sketch runtime.Sketch
 function overlays.draw(g, sketch)
+  g:screen()
   for _, overlay in ipairs(all()) do
-    if is_visible(overlay, sketch) then
-      g:push()
-      overlay.draw(g, sketch)
-      g:pop()
-    end
+    if is_visible(overlay, sketch) then overlays.attempt(sketch, overlay.draw, g, sketch) end
   end
 end
 
+---Gives an event to the overlays, top first. A release goes to hidden ones too, to end any drag.
 ---@param event runtime.Event
 ---@param sketch runtime.Sketch
 ---@return boolean taken
 function overlays.offer(event, sketch)
+  if event.kind:find "^mouse" then pointer[1], pointer[2] = event.x, event.y end
   local list = all()
   for i = #list, 1, -1 do
-    local input = list[i].input
-    if input and overlays.attempt(sketch, input, event, sketch) then return true end
+    local input = (event.kind == "mouse_up" or is_visible(list[i], sketch)) and list[i].input
+    if input and overlays.attempt(sketch, input, event, pointer, sketch) then return true end
   end
   return false
 end
 
----@param sketch runtime.Sketch
----@param phase "begin"|"commit"|"rollback"
-function overlays.tell_of_reload(sketch, phase)
+---Shows an overlay, or hides it.
+---@param name string
+function overlays.toggle(name)
   for _, overlay in ipairs(all()) do
-    if overlay.reload then overlay.reload(sketch, phase) end
+    if overlay.name == name then overlay.hidden = not overlay.hidden end
   end
 end
 

@@ -2,7 +2,6 @@
 -- version finds everything as it left it.
 
 local Transaction = require "runtime.transaction"
-local overlays = require "runtime.overlays"
 
 local function begin(sketch)
   local transaction = Transaction.new()
@@ -29,7 +28,6 @@ end
 ---@return string? problem
 return function(sketch, compile, dt)
   local transaction, screen_settings = begin(sketch), sketch.screen:settings()
-  overlays.tell_of_reload(sketch, "begin")
   local good, problem = pcall(attempt, sketch, compile, dt)
   if good then
     sketch.kept:drop_unrequested()
@@ -39,6 +37,5 @@ return function(sketch, compile, dt)
     local loss = transaction:roll_back()
     if loss then problem = ("%s\n  and it could not be undone: %s"):format(problem, loss) end
   end
-  overlays.tell_of_reload(sketch, good and "commit" or "rollback")
   return problem
 end

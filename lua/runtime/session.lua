@@ -81,13 +81,15 @@ local function start_from_nothing(session)
   try(session, Sketch.load, compiler(session))
 end
 
-local function try_new_version(session, dt)
+local function try_new_version(session, dt, saved)
   local sketch = session.sketch
   core.begin_load()
   local message = reload(sketch, compiler(session, true), dt)
   end_load(session, not message)
   if message then
-    report(session, message, session.halted and HALTED or FALLEN_BACK)
+    -- Dragging a slider tries the same text many times.
+    local is_news = saved or not sketch.problem or message ~= sketch.problem.message
+    if is_news then report(session, message, session.halted and HALTED or FALLEN_BACK) end
     return false
   end
   if sketch.problem then io.stderr:write("mote: ", sketch.settings.name, " runs again\n") end
@@ -119,11 +121,11 @@ end
 function Session:frame(dt, saved)
   local stepping, touched = self.stepping, self.touched
   self.stepping, self.touched = false, false
-  saved = saved or (self.live and self.sketch.tweaks.wants_reload)
+  local changed = saved or (self.live and self.sketch.tweaks.wants_reload)
   self.sketch.tweaks.wants_reload = false
-  if self.restarting or (saved and not self.proven) then
+  if self.restarting or (changed and not self.proven) then
     start_from_nothing(self)
-  elseif saved and try_new_version(self, dt) then
+  elseif changed and try_new_version(self, dt, saved) then
     return true
   end
 

@@ -31,6 +31,7 @@ local watchdog = require "runtime.watchdog"
 ---@field time_passes boolean?
 ---@field set table? Values for tweakables: by name, or a list of "name=value".
 ---@field limits { frame: number, setup: number }? In seconds, for the watchdog.
+---@field live boolean? It is reloaded when it is saved.
 ---@field compile runtime.Compile? For a session whose script is not a file.
 
 ---@class runtime.Sketch

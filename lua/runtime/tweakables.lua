@@ -1,5 +1,6 @@
 -- Values that a script asks for by name, and that the panel, `--set` and `mote.run` can change.
 
+local Tweaks = require "runtime.tweaks"
 local check = require "mote.check"
 local current = require "runtime.current"
 
@@ -26,6 +27,7 @@ end
 function mote.slider(name, default, least, most, options)
   least, most = check.finite(least or 0, "the least value"), check.finite(most or 1, "the most")
   if most <= least then check.reject(most, "the most", ("above the least, %g"):format(least)) end
+  check.finite(most + 0.0 - least, "the width of the range")
   check.range(least, most)(default, "the default")
   local step = options ~= nil and check.options(options, SLIDER_OPTIONS).step or nil
   return ask("slider", name, { default = default, least = least, most = most, step = step })
@@ -44,5 +46,5 @@ end
 ---@param default mote.ColorLike
 ---@return mote.vec4
 function mote.color_picker(name, default)
-  return mote.color(ask("color_picker", name, { default = mote.color(default) }))
+  return mote.color(ask("color_picker", name, { default = Tweaks.check_color(default) }))
 end

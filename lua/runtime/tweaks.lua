@@ -45,8 +45,17 @@ function read.color_picker(given)
   elseif type(given) == "string" then
     given = given:gsub("^#?", "#")
   end
-  local good, color = pcall(mote.color, given)
+  local good, color = pcall(Tweaks.check_color, given)
   return good and color or nil, "a colour: rrggbb[aa], or r,g,b[,a] from 0 to 1"
+end
+
+---A colour whose channels are all finite.
+---@param given mote.ColorLike
+---@return mote.vec4
+function Tweaks.check_color(given)
+  local color = mote.color(given)
+  for i = 1, 4 do check.finite(color[i], "each channel of a colour") end
+  return color
 end
 
 ---The nearest value that a slider can have. Whole steps from a whole number give integers.
@@ -58,7 +67,7 @@ function Tweaks.fit(slider, value)
   value = math.max(least, math.min(value, most))
   if not step then return value end
   local steps = math.min(((value - least) / step + 0.5) // 1, ((most - least) / step + 1e-9) // 1)
-  value = math.min(least + steps * step, most)
+  value = math.min(tonumber(("%.15g"):format(least + steps * step)) + 0.0, most) -- 0.3, not 3 * 0.1
   return least % 1 == 0 and step % 1 == 0 and math.tointeger(value) or value
 end
 
@@ -112,6 +121,15 @@ function Tweaks:ask(asked)
     check.fail("'%s' is already the name of a mote.%s", tweak.name, tweak.kind)
   end
   return tweak.value
+end
+
+---Changes one, as the panel does.
+---@param tweak runtime.Tweak
+---@param value any
+function Tweaks:set(tweak, value)
+  if tweak.kind == "slider" then value = Tweaks.fit(tweak, value) end
+  self.wants_reload = self.wants_reload or (tweak.at_top_level and value ~= tweak.value)
+  tweak.value = value
 end
 
 ---After the first frame, refuses a value that was set for a name which nothing has asked for.

@@ -9,6 +9,7 @@
 #include <string.h>
 
 enum { SUBTEXELS = 64, FARTHEST = 6 * FONT_EM * SUBTEXELS }; // FreeType's unit; a glyph's reach
+enum { MOST_POINTS = 400 };
 
 static uint64_t big_endian(const uint8_t *bytes, size_t count) {
   uint64_t value = 0;
@@ -16,12 +17,22 @@ static uint64_t big_endian(const uint8_t *bytes, size_t count) {
   return value;
 }
 
+static bool has_tag(const void *bytes, size_t size, const char *tag) {
+  return size >= 4 && memcmp(bytes, tag, 4) == 0;
+}
+
+// FreeType reads a dozen other formats, whose parsers a stranger's file has no need to reach.
+static bool is_true_or_open_type(const void *bytes, size_t size) {
+  return has_tag(bytes, size, "\0\1\0\0") || has_tag(bytes, size, "true") ||
+         has_tag(bytes, size, "OTTO") || has_tag(bytes, size, "ttcf");
+}
+
 // FreeType passes over tables that run off the end, and would draw such a font wrongly or not at
 // all.
 static bool is_cut_off(const uint8_t *bytes, size_t size) {
   enum { HEADER = 12, ENTRY = 16 };
-  if (size < HEADER || (memcmp(bytes, "\0\1\0\0", 4) != 0 && memcmp(bytes, "OTTO", 4) != 0))
-    return false;
+  if (size < HEADER) return true;
+  if (has_tag(bytes, size, "ttcf")) return false;
   size_t tables = big_endian(bytes + 4, 2);
   if (size < HEADER + tables * ENTRY) return true;
   for (size_t i = 0; i < tables; i++) {
@@ -33,13 +44,17 @@ static bool is_cut_off(const uint8_t *bytes, size_t size) {
 
 static bool open_face(Font *font, const void *bytes, size_t size, Error *error) {
   const char *name = text_string(&font->name);
+  if (has_tag(bytes, size, "wOFF") || has_tag(bytes, size, "wOF2"))
+    return error_set(error, "%s: this is a web font; use its TTF or OTF", name);
+  if (!is_true_or_open_type(bytes, size))
+    return error_set(error, "%s: this is not a TrueType or OpenType font", name);
   if (is_cut_off(bytes, size)) return error_set(error, "%s: this font is cut off", name);
   if (FT_Init_FreeType(&font->library) ||
       FT_Property_Set(font->library, "sdf", "spread", &(FT_Int){FONT_SPREAD}) ||
       FT_Property_Set(font->library, "bsdf", "spread", &(FT_Int){FONT_SPREAD}))
     return error_set(error, "FreeType cannot start, or was built without distance fields");
   if (FT_New_Memory_Face(font->library, bytes, (FT_Long)size, 0, &font->face))
-    return error_set(error, "%s: this is not a TrueType or OpenType font, or is damaged", name);
+    return error_set(error, "%s: this font is damaged", name);
 
   FT_Face face = font->face;
   if (!FT_IS_SCALABLE(face) || !face->units_per_EM || FT_Set_Pixel_Sizes(face, 0, FONT_EM))
@@ -76,9 +91,11 @@ static bool render_field(FT_GlyphSlot slot) {
   if (box.xMin < -FARTHEST || box.yMin < -FARTHEST || box.xMax > FARTHEST || box.yMax > FARTHEST)
     return false;
   if (box.xMin == box.xMax || box.yMin == box.yMax) return true;
-  // Distances to contours that overlap would be wrong inside; those to filled pixels are rougher.
+  // Distances to filled pixels are rougher than those to contours. But contours that overlap would
+  // be wrong inside, and thousands of them would take minutes.
   bool overlaps = slot->outline.flags & FT_OUTLINE_OVERLAP || FT_HAS_MULTIPLE_MASTERS(slot->face);
-  if (overlaps && FT_Render_Glyph(slot, FT_RENDER_MODE_NORMAL)) return false;
+  bool from_pixels = overlaps || slot->outline.n_points > MOST_POINTS;
+  if (from_pixels && FT_Render_Glyph(slot, FT_RENDER_MODE_NORMAL)) return false;
   return !FT_Render_Glyph(slot, FT_RENDER_MODE_SDF);
 }
 

@@ -3,10 +3,12 @@
 -- A glyph never moves, and a texture is never written twice: new glyphs make a new one. So a draw
 -- that is already recorded, or a reload that is undone, cannot be left with the wrong texels.
 
+local check = require "mote.check"
+
 local Atlas = {}
 Atlas.__index = Atlas
 
-local WIDTH = 2048
+local WIDTH, MOST_HEIGHT = 2048, 16383 -- with a blank row, the texture that OpenGL promises
 
 local atlases = setmetatable({}, { __mode = "k" })
 
@@ -34,6 +36,9 @@ local function pack(atlas, glyph)
     table.insert(atlas.shelves, padded("", WIDTH))
   end
   local rows, left, top, width = atlas.rows, atlas.left, atlas.top, glyph.width
+  if top + glyph.height > MOST_HEIGHT then
+    check.fail "this font has no room for more glyphs; load it again for the rest"
+  end
   for y = 1, glyph.height do
     rows[y] = padded(rows[y] or "", left) .. glyph.field:sub((y - 1) * width + 1, y * width)
   end
@@ -52,7 +57,7 @@ function Atlas:glyph(codepoint)
 end
 
 function Atlas:texture()
-  if not self.uploaded then
+  if not (self.uploaded and pcall(self.uploaded.size, self.uploaded)) then -- or it is released
     local bytes = table.concat(self.shelves) .. open_shelf_bytes(self) .. padded("", WIDTH)
     local size = { WIDTH, #bytes // WIDTH }
     self.uploaded = mote.texture { size = size, format = "r8", pixels = bytes }
