@@ -32,7 +32,7 @@ endif()
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET lua5.4 sdl2 epoxy cglm stb zlib assimp
-                  freetype2>=24.0.18)
+                  freetype2)
 
 include(cmake/embed.cmake)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}

@@ -1,15 +1,21 @@
 #include "asset/font.h"
 
+#include "asset/distance_field.h"
 #include "base/embedded.h"
 #include "base/file.h"
+#include "base/memory.h"
 
 #include <freetype/freetype.h>
-#include <freetype/ftmodapi.h>
 #include <freetype/ftoutln.h>
+#include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
-enum { SUBTEXELS = 64, FARTHEST = 6 * FONT_EM * SUBTEXELS }; // FreeType's unit; a glyph's reach
-enum { MOST_POINTS = 400 };
+enum {
+  PICTURE_EM = FONT_EM * FIELD_FINENESS, // in pixels
+  TEXEL = 64 * FIELD_FINENESS,           // in the units of an outline
+  FARTHEST = 6 * FONT_EM * TEXEL,        // that a glyph may reach from the pen
+};
 
 static uint64_t big_endian(const uint8_t *bytes, size_t count) {
   uint64_t value = 0;
@@ -49,15 +55,12 @@ static bool open_face(Font *font, const void *bytes, size_t size, Error *error) 
   if (!is_true_or_open_type(bytes, size))
     return error_set(error, "%s: this is not a TrueType or OpenType font", name);
   if (is_cut_off(bytes, size)) return error_set(error, "%s: this font is cut off", name);
-  if (FT_Init_FreeType(&font->library) ||
-      FT_Property_Set(font->library, "sdf", "spread", &(FT_Int){FONT_SPREAD}) ||
-      FT_Property_Set(font->library, "bsdf", "spread", &(FT_Int){FONT_SPREAD}))
-    return error_set(error, "FreeType cannot start, or was built without distance fields");
+  if (FT_Init_FreeType(&font->library)) return error_set(error, "FreeType cannot start");
   if (FT_New_Memory_Face(font->library, bytes, (FT_Long)size, 0, &font->face))
     return error_set(error, "%s: this font is damaged", name);
 
   FT_Face face = font->face;
-  if (!FT_IS_SCALABLE(face) || !face->units_per_EM || FT_Set_Pixel_Sizes(face, 0, FONT_EM))
+  if (!FT_IS_SCALABLE(face) || !face->units_per_EM || FT_Set_Pixel_Sizes(face, 0, PICTURE_EM))
     return error_set(error, "%s: this font has no outlines", name);
   if (!face->charmap) return error_set(error, "%s: this font has no Unicode characters", name);
   font->ascent = (float)face->ascender / (float)face->units_per_EM;
@@ -80,37 +83,57 @@ bool font_load_embedded(Font *font, const char *name, Error *error) {
 
 void font_free(Font *font) {
   FT_Done_FreeType(font->library); // and its face
+  free(font->field);
   text_free(&font->name);
   text_free(&font->bytes);
   *font = (Font){0};
 }
 
-static bool render_field(FT_GlyphSlot slot) {
+// In whole texels, rounded down.
+static int to_texels(FT_Pos length) {
+  return (int)floor((double)length / TEXEL);
+}
+
+// The field comes from filled pixels: distances to the contours themselves would be wrong where
+// they overlap, as the cedilla does its letter.
+static bool render_field(Font *font, FT_Outline *outline, Glyph *glyph) {
   FT_BBox box;
-  FT_Outline_Get_CBox(&slot->outline, &box);
+  FT_Outline_Get_CBox(outline, &box);
   if (box.xMin < -FARTHEST || box.yMin < -FARTHEST || box.xMax > FARTHEST || box.yMax > FARTHEST)
     return false;
   if (box.xMin == box.xMax || box.yMin == box.yMax) return true;
-  // Distances to filled pixels are rougher than those to contours. But contours that overlap would
-  // be wrong inside, and thousands of them would take minutes.
-  bool overlaps = slot->outline.flags & FT_OUTLINE_OVERLAP || FT_HAS_MULTIPLE_MASTERS(slot->face);
-  bool from_pixels = overlaps || slot->outline.n_points > MOST_POINTS;
-  if (from_pixels && FT_Render_Glyph(slot, FT_RENDER_MODE_NORMAL)) return false;
-  return !FT_Render_Glyph(slot, FT_RENDER_MODE_SDF);
+  int left = to_texels(box.xMin) - FONT_SPREAD, bottom = to_texels(box.yMin) - FONT_SPREAD;
+  int right = FONT_SPREAD - to_texels(-box.xMax), top = FONT_SPREAD - to_texels(-box.yMax);
+  int width = right - left, height = top - bottom;
+
+  FT_Bitmap picture = {.rows = (unsigned)height * FIELD_FINENESS,
+                       .width = (unsigned)width * FIELD_FINENESS,
+                       .pitch = width * FIELD_FINENESS,
+                       .num_grays = 256,
+                       .pixel_mode = FT_PIXEL_MODE_GRAY};
+  picture.buffer = memory_new((size_t)picture.rows * picture.width);
+  free(font->field);
+  font->field = memory_new((size_t)width * (size_t)height);
+  FT_Outline_Translate(outline, (FT_Pos)-left * TEXEL, (FT_Pos)-bottom * TEXEL);
+  bool good = !FT_Outline_Get_Bitmap(font->library, outline, &picture) &&
+              distance_field_make(font->field, width, height, FONT_SPREAD, picture.buffer);
+  free(picture.buffer);
+  glyph->left = (float)left / FONT_EM;
+  glyph->top = (float)-top / FONT_EM;
+  glyph->width = (uint32_t)width;
+  glyph->height = (uint32_t)height;
+  glyph->field = font->field;
+  return good;
 }
 
 bool font_glyph(Font *font, uint32_t codepoint, Glyph *glyph, Error *error) {
   FT_GlyphSlot slot = font->face->glyph;
+  *glyph = (Glyph){0};
   if (FT_Load_Char(font->face, codepoint, FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP) ||
-      slot->format != FT_GLYPH_FORMAT_OUTLINE || !render_field(slot))
-    return error_set(error, "%s: the glyph for U+%04X is damaged", font->name.chars, codepoint);
-  *glyph = (Glyph){.advance = (float)slot->linearHoriAdvance / (0x10000 * FONT_EM)};
-  if (slot->format != FT_GLYPH_FORMAT_BITMAP) return true;
-  glyph->left = (float)slot->bitmap_left / FONT_EM;
-  glyph->top = -(float)slot->bitmap_top / FONT_EM;
-  glyph->width = slot->bitmap.width; // which is the pitch of a field too
-  glyph->height = slot->bitmap.rows;
-  glyph->field = slot->bitmap.buffer;
+      slot->format != FT_GLYPH_FORMAT_OUTLINE || !render_field(font, &slot->outline, glyph))
+    return error_set(error, "%s: the glyph for U+%04X is damaged, or too large", font->name.chars,
+                     codepoint);
+  glyph->advance = (float)slot->linearHoriAdvance / (0x10000 * PICTURE_EM);
   return true;
 }
 

@@ -14,6 +14,7 @@ typedef struct Font {
   struct FT_LibraryRec_ *library;
   struct FT_FaceRec_ *face;
   Text name, bytes;
+  uint8_t *field;        // of the last glyph
   float ascent, descent; // both positive
 } Font;
 
