@@ -9,10 +9,19 @@ local materials = {}
 
 local check_graphics = check.object "g"
 
+local FARTHEST = 1e12 -- so that products of lengths still fit the GPU's floats
+
+flat.check_coordinate = check.range(-FARTHEST, FARTHEST)
+flat.check_length = check.range(0, FARTHEST)
+
+function flat.check_size(value, name)
+  return flat.check_length(check.positive(value, name), name)
+end
+
 function flat.check_place(g, x, y)
   check_graphics(g, "self (call methods with ':')")
-  check.finite(x, "x")
-  check.finite(y, "y")
+  flat.check_coordinate(x, "x")
+  flat.check_coordinate(y, "y")
 end
 
 -- From 0, 0 to 1, 1.

@@ -5,6 +5,7 @@ local check = require "mote.check"
 local flat = require "mote.flat"
 
 local abs, min = math.abs, math.min
+local coordinate, length = flat.check_coordinate, flat.check_length
 
 ---@class mote.CircleOptions
 ---@field outline number? Draws only a border this wide, inside the edge.
@@ -19,13 +20,13 @@ local abs, min = math.abs, math.min
 ---@class mote.ImageOptions
 ---@field region mote.VectorLike? The part to draw: u0, v0, u1, v1. Swap a pair to mirror it.
 
-local CIRCLE = { outline = check.not_negative }
-local RECT = { outline = check.not_negative, radius = check.not_negative }
-local LINE = { width = check.not_negative, cap = check.choice { "round", "square", "butt" } }
+local CIRCLE = { outline = length }
+local RECT = { outline = length, radius = length }
+local LINE = { width = length, cap = check.choice { "round", "square", "butt" } }
 local IMAGE = {
   region = function(region, name)
     check.vector(region, name, 4)
-    for i = 1, 4 do check.finite(region[i], "each part of " .. name) end
+    for i = 1, 4 do coordinate(region[i], "each part of " .. name) end
     return region
   end,
 }
@@ -53,7 +54,7 @@ end
 ---@param options mote.RectOptions?
 function mote.Graphics:rect(x, y, width, height, options)
   flat.check_place(self, x, y)
-  local dx, dy = check.finite(width, "the width") / 2, check.finite(height, "the height") / 2
+  local dx, dy = coordinate(width, "the width") / 2, coordinate(height, "the height") / 2
   options = options == nil and NONE or check.options(options, RECT)
   draw_box(self, x + dx, y + dy, 0, abs(dx), abs(dy), options.radius or 0, options.outline)
 end
@@ -65,7 +66,7 @@ end
 ---@param options mote.CircleOptions?
 function mote.Graphics:circle(x, y, radius, options)
   flat.check_place(self, x, y)
-  check.not_negative(radius, "the radius")
+  length(radius, "the radius")
   options = options == nil and NONE or check.options(options, CIRCLE)
   draw_box(self, x, y, 0, radius, radius, radius, options.outline)
 end
@@ -78,7 +79,7 @@ end
 ---@param options mote.LineOptions?
 function mote.Graphics:line(x1, y1, x2, y2, options)
   flat.check_place(self, x1, y1)
-  local dx, dy = check.finite(x2, "x2") - x1 + 0.0, check.finite(y2, "y2") - y1 + 0.0
+  local dx, dy = coordinate(x2, "x2") - x1 + 0.0, coordinate(y2, "y2") - y1 + 0.0
   options = options == nil and NONE or check.options(options, LINE)
   local half_width = (options.width or self:is_screen() and 1 or 0.05) / 2
   local cap = options.cap or "round"
@@ -101,8 +102,8 @@ function mote.Graphics:image(texture, x, y, width, height, options)
   local columns, rows, layers = check_texture(texture, "the image"):size()
   if layers then check.fail "the image must be a flat texture, with no layers or depth" end
   columns, rows = columns * abs(u1 - u0), rows * abs(v1 - v0)
-  width = check.finite(width or columns, "the width")
-  height = check.finite(height or columns > 0 and width * rows / columns or 0, "the height")
+  width = coordinate(width or columns, "the width")
+  height = coordinate(height or columns > 0 and width * rows / columns or 0, "the height")
   if not self:is_screen() then v0, v1 = v1, v0 end
 
   local material = flat.material("image_vertex"):set { texture = texture }

@@ -32,11 +32,11 @@ local lay_out = require "mote.text.layout"
 local check_font = check.object "font"
 
 local STYLE = {
-  size = check.positive,
+  size = flat.check_size,
   align = check.choice { "left", "center", "right" },
   anchor = check.choice { "top", "middle", "baseline", "bottom" },
   wrap = check.not_negative,
-  line_height = check.positive,
+  line_height = flat.check_size,
 }
 local OPTIONS = { font = check_font }
 for key, checker in pairs(STYLE) do OPTIONS[key] = checker end

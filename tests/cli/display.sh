@@ -26,4 +26,5 @@ open_window() {
 
 pixel() { "$desktop" "$window" pixel "$1" "$2"; }
 shows() { [[ $(pixel "$1" "$2") == "$3" ]]; } # X Y RRGGBB
+shows_panel() { [[ $(pixel "$1" "$2") =~ ^([123].){3}$ ]]; } # X Y: the dark grey of an overlay
 close_window() { "$desktop" "$window" close; }
