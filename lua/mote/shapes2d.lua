@@ -93,11 +93,12 @@ end
 ---@param x number
 ---@param y number
 ---@param width number|mote.ImageOptions|nil a unit for each texel by default; or the options
----@param height number? by default, what keeps its proportions
+---@param height number|mote.ImageOptions|nil by default in proportion; or the options
 ---@param options mote.ImageOptions?
 function mote.Graphics:image(texture, x, y, width, height, options)
   flat.check_place(self, x, y)
   if type(width) == "table" and height == nil then width, options = nil, width end
+  if type(height) == "table" and options == nil then height, options = nil, height end
   local u0, v0, u1, v1 = table.unpack(check.options(options, IMAGE).region or WHOLE)
   local columns, rows, layers = check_texture(texture, "the image"):size()
   if layers then check.fail "the image must be a flat texture, with no layers or depth" end

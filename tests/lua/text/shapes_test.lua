@@ -95,7 +95,7 @@ describe("g:image", function()
   it("shows a region, mirrored, times the fill", function()
     local image = sheet.screen(function(g)
       g:fill "#ffff00"
-      g:image(texture, 0, 0, 20, nil, { region = { 1, 0.5, 0, 1 } })
+      g:image(texture, 0, 0, 20, { region = { 1, 0.5, 0, 1 } })
     end)
     expect(image):to_have_pixel(5, 9, "#ffff00"):to_cover(100 / 4096, 100 / 4096, "#000000")
   end)
