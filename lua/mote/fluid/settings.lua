@@ -20,13 +20,6 @@ local settings = {}
 
 local MOST_CELLS, MOST_CYCLES, LONGEST_CELL, USUAL_HEIGHT = 4096, 16, 100, 10
 
-local function whole(least, most)
-  local in_range = check.range(least, most)
-  return function(value, name)
-    return math.tointeger(in_range(value, name)) or check.reject(value, name, "a whole number")
-  end
-end
-
 local function pair_of(check_side)
   return function(value, name)
     check.vector(value, name, 2)
@@ -36,7 +29,7 @@ local function pair_of(check_side)
   end
 end
 
-local check_resolution = pair_of(whole(2, MOST_CELLS))
+local check_resolution = pair_of(check.whole(2, MOST_CELLS))
 
 local function check_own_resolution(value, name)
   return value and check_resolution(value, name)
@@ -54,7 +47,7 @@ local CHECKERS = {
   vorticity = check.not_negative,
   dissipation = check.not_negative,
   dye_dissipation = check.not_negative,
-  pressure_cycles = whole(0, MOST_CYCLES),
+  pressure_cycles = check.whole(0, MOST_CYCLES),
 }
 
 local DEFAULTS = {
