@@ -137,6 +137,19 @@ describe("an effect mesh", function()
     expect(flat:get "vertex"):to_be(nil)
   end)
 
+  it("keeps what its material does, such as a glow from a lightmap on a second uv", function()
+    local geometry = mote.geometry {
+      position = square:read "position", indices = square:read "indices", uv2 = same { 0.9, 0.1 },
+    }
+    local material = mote.material { lightmap = stage.quarters(), glow = 1, glow_from = "lightmap" }
+    local mesh = mote.effect_mesh { geometry = geometry, frames = PATH, material = material }
+    expect_color(render(function(g)
+      g:ambient "#000000"
+      g:light { direction = { 0, 0, 1 } }
+      mesh:draw(g, 1)
+    end), 8, 0, { 0, 1, 0 })
+  end)
+
   it("refuses what is wrong", function()
     local mesh, plain = mesh_of(PATH), stage.set { position = { { 0, 0, 0 } } }
     local bent = flat:copy { vertex = "void vertex(inout Vertex v) {}" }

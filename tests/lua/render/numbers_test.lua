@@ -107,6 +107,14 @@ describe("floating numbers", function()
     expect(read(render(behind_a_wall), 0)):to_equal ""
   end)
 
+  it("cover those behind them if sorted, and else those before them", function()
+    local numbers = new()
+    numbers:add(1, ORIGIN)
+    numbers:add(2, { 0, 0, -5 })
+    expect(read(picture(numbers), 0)):to_equal "2"
+    expect(read(picture(numbers:set { sort = true }), 0)):to_equal "1"
+  end)
+
   it("are one draw, and keep the newest when there are too many", function()
     local numbers = new { capacity = 3000 }
     for _ = 1, 4000 do numbers:add(1, { 0, -8, 0 }) end
