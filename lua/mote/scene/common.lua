@@ -38,14 +38,6 @@ function common.color(value, name)
   return check_channels(mote.color(value), name)
 end
 
-function common.whole(least, most)
-  return function(value, name)
-    local whole = type(value) == "number" and math.tointeger(value)
-    if whole and whole >= least and whole <= most then return whole end
-    check.reject(value, name, ("a whole number from %d to %d"):format(least, most))
-  end
-end
-
 local check_texture = check.object "texture"
 
 function common.texture(value, name)

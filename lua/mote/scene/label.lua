@@ -41,7 +41,7 @@ local OPTIONS = {
   offset = check_pair,
   pivot = check_pair,
   color = common.color,
-  order = common.whole(-MOST_ORDER, MOST_ORDER),
+  order = check.whole(-MOST_ORDER, MOST_ORDER),
   font = check.object "font",
   outline = common.color,
   depth_test = check.boolean,
@@ -124,16 +124,23 @@ local function draw_image(g, label)
   return width, height
 end
 
+local inked_atlas, inked_style
+
+-- Most labels are in the style of the one before, and setting a material takes a while.
+local function set_ink(atlas, outline, bias)
+  local style = string.pack("ddddd", bias, table.unpack(outline))
+  if atlas == inked_atlas and style == inked_style then return end
+  text_material:set { bias = bias, uniforms = { atlas = atlas, outline = outline } }
+  inked_atlas, inked_style = atlas, style
+end
+
 local function draw_text(g, label)
   local font, size = label.font or mote.font(), label.size or 16
   local layout = layout_of(font, label.text)
   local width, height, baseline = layout.width * size, layout.height * size, layout.baseline * size
   local left, top = corner_of(label, width, height)
   top = (top + baseline + 0.5) // 1 - baseline -- letters stand on a pixel's edge
-  text_material:set {
-    bias = bias_of(label),
-    uniforms = { atlas = font:atlas(), outline = label.outline or NO_OUTLINE },
-  }
+  set_ink(font:atlas(), label.outline or NO_OUTLINE, bias_of(label))
   -- Every outline comes first, so that none covers the letter beside it.
   for is_outline = label.outline and 1 or 0, 0, -1 do
     place(g, label, size, size, left + width / 2, top, is_outline * OUTLINE_EMS)

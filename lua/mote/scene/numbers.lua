@@ -39,7 +39,7 @@ local ATTRIBUTES =
   { "position", "velocity", "color", "size", "age", "lifetime", "dead", value = "int" }
 
 local OPTIONS = {
-  capacity = common.whole(1, 1 << 22),
+  capacity = check.whole(1, 1 << 22),
   units = check.choice { "world", "pixels" },
   size = common.positive,
   rise = common.float(check.finite),

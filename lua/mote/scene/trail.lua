@@ -35,12 +35,12 @@ end
 local OPTIONS = {
   duration = check.positive,
   spacing = check.not_negative,
-  segments = common.whole(1, 64),
+  segments = check.whole(1, 64),
   color = check_colors,
   texture = common.or_false(common.texture),
   fade = common.not_negative,
   blend = function(value) return value end, -- the material checks it
-  capacity = common.whole(4, 1 << 16),
+  capacity = check.whole(4, 1 << 16),
 }
 local DEFAULTS = {
   duration = 0.3, spacing = 0.1, segments = 8, color = { { 1, 1, 1, 1 } }, texture = false,

@@ -117,6 +117,7 @@ describe("a label", function()
   end)
 
   it("batches with those of its style", function()
+    mote.font():layout "0123456789" -- each new glyph makes a new atlas
     local _, stats = render(function(g)
       for i = 1, 50 do
         g:label { text = i, outline = "#000000", position = { i, 0, 0 }, size = i, order = 1 }
