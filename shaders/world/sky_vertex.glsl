@@ -1,0 +1,4 @@
+// The sky stays upright under any transform.
+void vertex(inout Vertex v) {
+  v.transform = mat4(1.0);
+}
