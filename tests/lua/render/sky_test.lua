@@ -6,7 +6,7 @@ local function look(sky, options, direction, fov)
     local eye = mote.vec3(500, 0, 0)
     g:camera { position = eye, target = eye + direction, fov = fov or 0.1 }
     g:environment(environment)
-    g:rotate(1, 1, 1, 0)
+    g:translate(0, 0, 1e5)
     g:fill "#ff00ff80"
     sky:draw(g)
   end))
