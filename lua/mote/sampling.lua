@@ -29,7 +29,8 @@ end
 local function new_set(count, own, options)
   local attributes, listed = {}, {}
   for key, value in pairs(options.attributes or {}) do
-    attributes[key], listed[type(key) == "number" and value or key] = value, true
+    local name = type(key) == "number" and value or key
+    attributes[key], listed[check.string(name, "the name of an attribute")] = value, true
   end
   for _, name in ipairs(own) do
     if not listed[name] then table.insert(attributes, name) end

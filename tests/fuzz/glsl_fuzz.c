@@ -7,7 +7,8 @@
 
 static void assemble(const Glsl *glsl, const char *log) {
   Error error;
-  const Glsl *builtin = glsl_embedded(glsl->library, "kernel/long.comp", &error);
+  static GlslLibrary lasting; // so that this is scanned only once
+  const Glsl *builtin = glsl_embedded(&lasting, "kernel/long.comp", &error);
   REQUIRE(builtin);
   Assembly assembly = glsl_assemble("", builtin, glsl);
   REQUIRE(assembly.first_lines[0] > 0 && assembly.first_lines[1] > assembly.first_lines[0]);

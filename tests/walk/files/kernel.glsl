@@ -1,0 +1,1 @@
+void update(inout Particle p) { p.position.x++; }
