@@ -10,6 +10,14 @@ local function is_buffer(value)
   return type(value) == "userdata" and pcall(function() return #value, assert(value.read) end)
 end
 
+-- With holes, equal tables may give different lengths.
+local function has_length(list)
+  for i = 1, #list do
+    if list[i] == nil then return false end
+  end
+  return true
+end
+
 ---A buffer's elements as a list; any other value as it is.
 ---@param value any
 ---@return any
@@ -64,7 +72,7 @@ local function differ(actual, expected, tolerance, open)
   end
   open[actual] = open[actual] or {}
   if open[actual][expected] then return nil end
-  if #actual ~= #expected then
+  if #actual ~= #expected and has_length(actual) and has_length(expected) then
     local lengths = ("expected %d elements, got %d: "):format(#expected, #actual)
     return lengths .. mismatch(actual, expected), ""
   end
