@@ -3,7 +3,7 @@
 
 local pages = require "pages"
 
-local FRAMES, SIZE = 12, { 240, 180 }
+local FRAMES, SIZE = 6, { 240, 180 }
 
 for _, path in ipairs(pages.all()) do
   describe(path, function()
@@ -13,7 +13,7 @@ for _, path in ipairs(pages.all()) do
       local source = ("\n"):rep(block.line) .. block.source
       if block.language == "lua" and source:find "\nfunction mote%.draw" then
         it("runs the script at line " .. block.line, function()
-          local run = mote.run({ source = source, name = path }, { size = SIZE, fps = 20 })
+          local run = mote.run({ source = source, name = path }, { size = SIZE, fps = 10 })
           expect(run:step(FRAMES):screenshot()):to_cover(0.001, 1)
         end)
       elseif block.language == "lua" then
