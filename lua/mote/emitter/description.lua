@@ -48,7 +48,7 @@ local description = {}
 ---@field on_death mote.SubEmitters? Emits where each one dies.
 ---@field on_collision mote.SubEmitters? Emits where each one hits.
 ---@field while_alive mote.SubEmitters? Emits along each one's path.
----@field sprites mote.SpriteOptions|false|nil How `g:emitter` draws them; an additive glow by default.
+---@field sprites mote.SpriteOptions|false|nil For `g:emitter`; an additive glow by default.
 ---@field geometry mote.Geometry? A mesh that it draws at each, in place of that default.
 ---@field material mote.Material? Of that mesh.
 ---@field ribbon mote.Ribbon|number|nil A ribbon behind each, or only its duration.

@@ -184,18 +184,23 @@ local function layout_of(probe)
 end
 
 -- The probe is one dead particle, on which kernels are compiled and tried before they are taken on.
-local function compile(built, settings, features, is_child)
-  local own
-  built.attributes, own = attributes_of(settings, features)
+local function compile(built, settings, is_child)
   built.probe = mote.particles {
     capacity = 1,
     attributes = built.attributes,
     defaults = settings.defaults,
   }
   built.layout = layout_of(built.probe)
-  local reset = is_child and reset_source(built.probe, own) or ""
+  local reset = is_child and reset_source(built.probe, built.own_attributes) or ""
   built.spawn = mote.kernel(reset .. built.spawn_source, { include_dead = is_child })
   built.update = mote.kernel(built.update_source, { include_dead = built.attributes.events ~= nil })
+end
+
+local function has_all(attributes, others)
+  for key, value in pairs(others) do
+    if attributes[key] ~= value then return false end
+  end
+  return true
 end
 
 ---All that an emitter needs to run with these settings. It changes nothing, and raises any mistake
@@ -213,13 +218,15 @@ function program.build(emitter, earlier)
     spawn_uniforms = spawn_uniforms(settings, curves),
   })
   built.update_uniforms, built.followers = update_uniforms(settings, curves, arrays)
+  built.attributes, built.own_attributes = attributes_of(settings, features)
 
   local serves = earlier
+    and has_all(built.attributes, earlier.attributes)
+    and has_all(earlier.attributes, built.attributes)
     and built.spawn_source == earlier.spawn_source
     and built.update_source == earlier.update_source
-    and settings.attributes == earlier.settings.attributes
     and settings.defaults == earlier.settings.defaults
-  if not serves then compile(built, settings, features, is_child) end
+  if not serves then compile(built, settings, is_child) end
   built.is_untried = not serves
     or settings.uniforms ~= earlier.settings.uniforms
     or settings.field ~= earlier.settings.field

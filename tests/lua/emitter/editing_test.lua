@@ -23,6 +23,12 @@ describe("emitter:set", function()
     expect(lab.live(emitter, "heat")):to_equal { 2, 2, 2, 2 }
   end)
 
+  it("sets the living spinning", function()
+    local emitter = lab.burst(1, {})
+    emitter:set { spin = 3 }:update(0.5)
+    expect(lab.first(emitter, "angle")):to_be_near(1.5)
+  end)
+
   it("takes an option away with false", function()
     local emitter = lab.burst(1, { gravity = { 0, -1, 0 } })
     emitter:set { gravity = false }:update(1)
