@@ -39,7 +39,7 @@ Glsl *glsl_create(GlslLibrary *library, const GlslSource *source, Error *error) 
   glsl->script = source->script ? string_copy(source->script) : NULL;
   glsl->script_line = source->script_line;
   glsl->script_is_readable = source->script_is_readable;
-  if (!glsl_expand(glsl, source, error)) {
+  if (!glsl_expand(glsl, source, error) || !glsl_check_depth(glsl, error)) {
     object_release(glsl);
     return NULL;
   }

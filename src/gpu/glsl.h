@@ -94,5 +94,6 @@ bool glsl_blame_script(const Glsl *glsl, Error *error);
 
 // The steps of glsl_create, each in a file of its own.
 bool glsl_expand(Glsl *glsl, const GlslSource *source, Error *error);
+bool glsl_check_depth(const Glsl *glsl, Error *error);
 void glsl_scan_declarations(Glsl *glsl);
 void glsl_scan_members(Glsl *glsl);

@@ -74,3 +74,22 @@ describe("an index out of bounds", function()
     expect { table.unpack(data, 1, 5) }:to_equal { 7, 1, 8 + 2 * 10, 9, 1 }
   end)
 end)
+
+describe("GLSL that would overflow the driver's stack", function()
+  local function kernel_of(expression)
+    local source = HEAD .. "void main() { data[0] = " .. expression .. "; }"
+    return function() return mote.kernel(source) end
+  end
+
+  it("is refused", function()
+    expect(kernel_of(("min(data[0], 1.0) +"):rep(50000) .. "1")):to_fail "4096 operators"
+    expect(kernel_of(("data["):rep(200000))):to_fail "more than 256 deep"
+  end)
+
+  it("is not confused with a long list, and the longest sum compiles", function()
+    local data = mote.buffer("float", 1)
+    kernel_of("float[](" .. ("-1.0, "):rep(5000) .. "2.0)[5000]" .. ("+ 1.0"):rep(4000))()
+      :dispatch(1, { data = data })
+    expect(data):to_equal { 4002 }
+  end)
+end)
