@@ -3,10 +3,8 @@
 
 local core = ...
 
-local gsub = string.gsub -- by replacing it, a script could choose what is loaded
-
 local function find_embedded(name)
-  local stem = "lua/" .. gsub(name, "%.", "/")
+  local stem = "lua/" .. name:gsub("%.", "/")
   for _, file in ipairs { stem .. ".lua", stem .. "/init.lua" } do
     local source = core.read_embedded(file)
     if source then return assert(load(source, "@mote:" .. file, "t")), file end

@@ -86,7 +86,7 @@ end
 function environment.new(arguments, extra)
   local globals = copy(_G)
   for _, name in ipairs(COPIED) do globals[name] = copy(_G[name]) end
-  if core.is_safe then globals.debug = nil end
+  if core.is_safe then require("runtime.safe").confine(globals) end
   globals._G, globals.arg, globals.mote = globals, arguments, setmetatable(copy(mote), Mote)
   globals.xpcall = watched_xpcall
   add_loaders(globals)

@@ -7,8 +7,6 @@ local source = require "runtime.source"
 
 local modules = {}
 
-local find, gsub = string.find, string.gsub -- by replacing these, a script could reach the runtime
-
 -- Each place is resolved by itself, so that it is watched even if the module is not there yet, and
 -- so that a "?" or ";" in the name of the script's folder means nothing.
 local function search_path(name, templates, separator, replacement)
@@ -26,8 +24,9 @@ local function search_path(name, templates, separator, replacement)
 end
 
 local function find_library(name)
-  local public = find(name, "^mote%.") or not core.is_safe and find(name, "^testing%.")
-  if public and core.read_embedded("lua/" .. gsub(name, "%.", "/") .. ".lua") then
+  if core.is_safe then return nil end -- by changing these, a script could reach the runtime
+  local public = name:find "^mote%." or name:find "^testing%."
+  if public and core.read_embedded("lua/" .. name:gsub("%.", "/") .. ".lua") then
     return function() return require(name) end
   end
 end

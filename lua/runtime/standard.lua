@@ -6,7 +6,6 @@ local check = require "mote.check"
 local core = require "runtime.core"
 
 local resolve = core.resolve
-local find = string.find -- which a script could replace, to pass a write off as a read
 local open, lines, input, output = io.open, io.lines, io.input, io.output
 local execute, remove, rename, setlocale = os.execute, os.remove, os.rename, os.setlocale
 
@@ -24,7 +23,7 @@ local function relay(returned, ...)
 end
 
 function io.open(path, mode)
-  local writing = type(mode) == "string" and find(mode, "[wa+]")
+  local writing = type(mode) == "string" and mode:find "[wa+]"
   return relay(pcall(open, resolve(path, writing), mode))
 end
 

@@ -139,7 +139,8 @@ void script_close(Script *script) {
 
 bool script_start(Script *script, const ScriptSettings *settings, Error *error) {
   if (settings->live) script->context.watch = &script->watch;
-  if (script->context.fence) fence_surround(&script->fence, settings->path);
+  // The paths of a script that is not a file lead from the working directory.
+  if (script->context.fence) fence_surround(&script->fence, settings->source ? "" : settings->path);
   return call_host(script, error, "start", "S", settings) || blame_script(error);
 }
 

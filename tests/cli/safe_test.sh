@@ -85,7 +85,7 @@ local ATTEMPTS = [[
   package.loadlib("./absent.so", "*")
   string.dump(run)
   run 'os.getenv "PATH"'
-  string.find = function() end; io.open("made", "w")
+  getmetatable("").__index.find = function() end; io.open("made", "w")
 ]]
 
 local find = string.find
@@ -103,7 +103,7 @@ local compiled = io.open("compiled", "rb"):read "a"
 assert((load(compiled, "compiled", "b") == nil) == safe)
 assert((debug == nil) == safe and pcall(require, "debug") ~= safe)
 assert((run(""):globals().debug == nil) == safe)
-assert(pcall(require, "testing.isolate") ~= safe)
+assert(pcall(require, "testing.isolate") ~= safe and pcall(require, "mote.check") ~= safe)
 assert((package.path:find(private, 1, true) == nil) == safe)
 assert((io.stdin:read() == nil) == safe)
 
@@ -124,12 +124,16 @@ assert(io.open(arg[1] .. "/sketch/data/module.lua") and not io.open "data/absent
 assert(#mote.load_particles "data/points.xyz" == 1 and #mote.list_files "." > 1)
 assert(mote.read_model("data/own.obj").parts[1].material.albedo[2] == 0)
 mote.kernel '#include "mote/noise.glsl"\nvoid main() {}'
+function string.shout(text) return text:upper() end
+assert(("own"):shout() == "OWN")
 function mote.Image.save() error "the screenshot went through the script" end
 END
 honest=(--headless --size 8x8 --safe --screenshot "$scratch/shot.png" --stats "$scratch/stats")
 exits 0 shortcut/honest.lua "${honest[@]}" -- "$(pwd -P)"
 [[ -s shot.png && -s stats ]] || fail "what the command line names was not written"
 (cd sketch && exits 0 honest.lua "${honest[@]}" -- "$(cd .. && pwd -P)")
+
+exits 0 examples animated --safe --headless --size 8x8
 
 echo 'os.execute "true"' >sketch/command.lua
 exits 1 sketch/command.lua --headless --safe

@@ -78,7 +78,7 @@ function calls.guess(entry)
   end
   local options = entry.method == "get" and catalog.fields(entry.params[1].type .. "Options") or {}
   if #options > 0 then arguments[2] = { code = ("%q"):format(pick(options).name) } end
-  return { entry = entry, items = arguments }
+  return { entry = entry, items = arguments, before = pick(samples.before) }
 end
 
 local function wrong_object()

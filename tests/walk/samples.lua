@@ -62,6 +62,9 @@ samples.wrong = lines [[
   g
 ]]
 
+-- States for `g` to be in.
+samples.before = { "", "", "", "g:push()", "g:screen()" }
+
 local PARTICLES = [[mote.particles { geometry = mote.box(), attributes = { "position", "velocity",
   "color", "size", "age", "lifetime", "dead" } }]]
 
@@ -87,6 +90,8 @@ samples.objects = {
     'mote.buffer("vec4", 24)' },
   ["mote.Kernel"] = { 'mote.load_kernel "kernel.glsl"', 'mote.kernel "void main() {}"' },
   ["mote.Run"] = { "mote.run(function() end, { size = { 4, 4 } }):step()" },
+  ["mote.Emitter"] = { "mote.emitter { rate = 9 }",
+    'mote.emitter { rate = 9, ribbon = 0.5, on_death = { name = "word" } }' },
   ["mote.Model"] = { 'mote.load_model "model.gltf"' },
 }
 
@@ -97,7 +102,7 @@ samples.named = {
   folder = { '"."' },
   source = { '"void update(inout Particle p) { p.position.x++; }"', '"void main() {}"',
     '"vec4 effect(vec2 uv) { return vec4(uv, 0, 1); }"' },
-  name = { '"position"', '"albedo"', '"word"' },
+  name = { '"position"', '"albedo"', '"ambient"', '"word"' },
   key = { '"a"' },
   size = { "{ 4, 4 }", "1" },
   matrix = { "{ 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 1, 2, 3, 1 }" },

@@ -26,7 +26,7 @@ end
 
 ---Returns whether the call works.
 function scripts.plain(call)
-  return ("return try(function() return (%s) end)"):format(calls.render(call))
+  return ("%s return try(function() return (%s) end)"):format(call.before, calls.render(call))
 end
 
 local function go_on_with(class, add)
@@ -40,6 +40,7 @@ end
 ---A call with something wrong in it or at an odd moment, then more with what it made or changed.
 function scripts.spoiled(entry)
   local call, is_odd = entry.working or calls.guess(entry), random(5) == 1
+  local before = random(6) == 1 and pick(samples.before) or call.before
   if not is_odd or random(2) == 1 then call = calls.spoiled(call) end
   if random(8) == 1 then call = calls.spoiled(call) end
   local owner, made = entry.method and entry.params[1].type, calls.class_from(entry)
@@ -48,6 +49,7 @@ function scripts.spoiled(entry)
   if is_endless(entry, code) then return "" end
 
   local lines, add = new_lines()
+  add("%s", before)
   add("local it = select(2, try(function() return %s end))", receiver and receiver.code or "nil")
   add("local function call() return (%s) end", code)
   add("function again() again = function() end call() end")
