@@ -1,5 +1,6 @@
 // Gives a new particle its start values.
-#include "emitter/looks.glsl"
+#include "emitter/curves.glsl"
+#include "mote/quat.glsl"
 #include "emitter/shapes.glsl"
 
 uniform vec2 emitter_lifetime, emitter_speed, emitter_size, emitter_angle;
@@ -13,7 +14,6 @@ struct Origin {
   vec3 position, velocity;
   vec4 rotation, color;
   float size;
-  float delay; // the seconds of the coming step that pass before it is born
 };
 
 float emitter_pick(vec2 range) {
@@ -43,7 +43,9 @@ void emitter_give_birth(inout Particle p, uint id, Origin origin) {
   EMITTER_ON_SPAWN(p);
   p.start_color = p.color;
   p.start_size = p.size;
-  emitter_dress(p, 0.0);
-  // The update that follows gives it only the rest of the step.
-  p.age -= origin.delay;
+}
+
+// It is born so many seconds into the coming step, and the update gives it only the rest.
+void emitter_delay(inout Particle p, float seconds) {
+  p.age -= seconds;
 }

@@ -37,18 +37,19 @@ void update(inout Particle p) {
   Origin origin = Origin(texelFetch(emitter_parent_position, slot).xyz,
                          texelFetch(emitter_parent_velocity, slot).xyz, QUAT_IDENTITY,
                          emitter_inherit_color ? texelFetch(emitter_parent_color, slot) : vec4(1),
-                         emitter_inherit_size ? texelFetch(emitter_parent_size, slot).x : 1.0,
-                         parent.events.died);
+                         emitter_inherit_size ? texelFetch(emitter_parent_size, slot).x : 1.0);
+  float delay = parent.events.died;
   if (emitter_trigger == ON_COLLISION) {
     origin.rotation = quat_from_to(EMITTER_UP, texelFetch(emitter_parent_normal, slot).xyz);
-    origin.delay = parent.events.hit;
+    delay = parent.events.hit;
   } else if (emitter_trigger == WHILE_ALIVE) {
     number += uint(emitter_shed_by(parent, parent.events.age)) + 1u;
     float age = (float(number) - hash_float(parent.key)) / emitter_rate;
-    origin.delay = max(parent.events.born, 0.0) + max(age - parent.events.age, 0.0);
+    delay = max(parent.events.born, 0.0) + max(age - parent.events.age, 0.0);
     origin.position = mix(texelFetch(emitter_parent_last_position, slot).xyz, origin.position,
-                          share_of_move(parent.events, parent.age, origin.delay));
+                          share_of_move(parent.events, parent.age, delay));
   }
   EMITTER_RESET(p)
   emitter_give_birth(p, hash3(uvec3(parent.key, number, 0u)).x, origin);
+  emitter_delay(p, delay);
 }

@@ -29,21 +29,15 @@ local HOOKS = [[
 
 local RESERVED = { events = true, last_position = true, hit_position = true, hit_normal = true }
 
-local function features_of(settings)
-  return {
-    FLIPS = settings.frame or settings.frame_over_life,
-    TINTS = settings.color_over_life or settings.color_by_speed or settings.alpha_over_life,
-    COLLIDES = settings.colliders[1] or settings.kill_zones[1],
-    LIMITS_SPEED = settings.max_speed,
-    LOCAL = settings.space == "local",
-  }
+local function flips(settings)
+  return settings.frame or settings.frame_over_life
 end
 
-local function attributes_of(settings, features)
+local function attributes_of(settings)
   local all = values.joined(ALWAYS)
   if settings.angle or settings.spin or settings.orient then table.insert(all, "angle") end
   if settings.orient then table.insert(all, "rotation") end
-  if features.FLIPS then all.frame = "float" end
+  if flips(settings) then all.frame = "float" end
   local has_children = settings.on_death[1] or settings.on_collision[1] or settings.while_alive[1]
   if has_children or settings.ribbon then all.events, all.last_position = "vec4", "vec3" end
   if settings.on_collision[1] then all.hit_position, all.hit_normal = "vec3", "vec3" end
@@ -59,6 +53,9 @@ local function attributes_of(settings, features)
       all[type(key) == "number" and #all + 1 or key] = value
       table.insert(own, name)
     end
+  end
+  for _, name in ipairs(check.sorted_keys(settings.defaults or {})) do
+    if taken[name] then check.fail("'%s' takes no default: the emitter sets it", name) end
   end
   return all, own
 end
@@ -84,32 +81,37 @@ local function define(lines, format, ...)
 end
 
 local function source_of(settings, lines, file)
-  for row, name in ipairs(program.CURVES) do
-    if settings[name] then define(lines, "ROW_%s %d", name, row - 1) end
-  end
-  if settings.orient then
-    define(lines, "ORIENT_%s", type(settings.orient) == "string" and settings.orient or "axis")
-  end
   local layout = '%s\n%s\n%s\n#include "emitter/%s.glsl"'
   return layout:format(table.concat(lines, "\n"), HOOKS, settings.glsl or "", file)
 end
 
-local function define_features(features, names)
+local function looks_defines(settings)
   local lines = {}
-  for _, name in ipairs(names) do
-    if features[name] then define(lines, name) end
+  for row, name in ipairs(program.CURVES) do
+    if settings[name] then define(lines, "ROW_%s %d", name, row - 1) end
+  end
+  if settings.color_over_life or settings.color_by_speed or settings.alpha_over_life then
+    define(lines, "TINTS")
+  end
+  if flips(settings) then define(lines, "FLIPS") end
+  if settings.orient then
+    define(lines, "ORIENT_%s", type(settings.orient) == "string" and settings.orient or "axis")
   end
   return lines
 end
 
-local function spawn_source(settings, features, is_child)
-  local lines = define_features(features, { "FLIPS", "TINTS" })
+-- An update always follows a sub-emitter's births, and dresses them. So most share one kernel.
+local function spawn_source(settings, is_child)
+  local lines = looks_defines(is_child and { color = settings.color } or settings)
   define(lines, "SHAPE_%s", settings.shape.kind)
   return source_of(settings, lines, is_child and "offspring" or "spawn")
 end
 
-local function update_source(settings, features, arrays)
-  local lines = define_features(features, check.sorted_keys(features))
+local function update_source(settings, arrays)
+  local lines = looks_defines(settings)
+  if settings.colliders[1] or settings.kill_zones[1] then define(lines, "COLLIDES") end
+  if settings.max_speed then define(lines, "LIMITS_SPEED") end
+  if settings.space == "local" then define(lines, "LOCAL") end
   for _, kind in ipairs(check.sorted_keys(arrays)) do
     define(lines, "COUNT_%s %d", kind, #arrays[kind])
   end
@@ -139,8 +141,10 @@ local function looks_uniforms(settings, curves)
   })
 end
 
-local function spawn_uniforms(settings, curves)
-  return values.joined(looks_uniforms(settings, curves), settings.shape.uniforms, {
+local function spawn_uniforms(settings, curves, is_child)
+  local looks = is_child and settings.uniforms or looks_uniforms(settings, curves)
+  return values.joined(looks, settings.shape.uniforms, {
+    emitter_curves = curves,
     emitter_lifetime = settings.lifetime,
     emitter_speed = settings.speed,
     emitter_size = settings.size,
@@ -210,15 +214,15 @@ end
 ---@return table
 function program.build(emitter, earlier)
   local settings, curves, is_child = emitter.settings, emitter.curves.buffer, emitter.parent ~= nil
-  local features, arrays = features_of(settings), arrays_of(settings)
+  local arrays = arrays_of(settings)
   local built = values.joined(earlier or {}, {
     settings = settings,
-    spawn_source = spawn_source(settings, features, is_child),
-    update_source = update_source(settings, features, arrays),
-    spawn_uniforms = spawn_uniforms(settings, curves),
+    spawn_source = spawn_source(settings, is_child),
+    update_source = update_source(settings, arrays),
+    spawn_uniforms = spawn_uniforms(settings, curves, is_child),
   })
   built.update_uniforms, built.followers = update_uniforms(settings, curves, arrays)
-  built.attributes, built.own_attributes = attributes_of(settings, features)
+  built.attributes, built.own_attributes = attributes_of(settings)
 
   local serves = earlier
     and has_all(built.attributes, earlier.attributes)

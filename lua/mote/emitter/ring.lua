@@ -7,8 +7,8 @@ local Ring = {}
 Ring.__index = Ring
 
 local function too_many(slots, cause)
-  check.fail("the emitter needs room for %.0f particles (%s): give it a `capacity`, or fewer "
-    .. "births or a shorter lifetime", slots, cause)
+  check.fail("the emitter needs room for %.0f particles (%s): give it a `capacity` that fits, "
+    .. "or fewer births or a shorter lifetime", slots, cause)
 end
 
 ---A ring with no slots yet.

@@ -9,12 +9,12 @@ describe("a sub-emitter on death", function()
     for _, fps in ipairs { 30, 240 } do
       local rocket = lab.burst(1, { speed = 10, lifetime = 0.31, color = "#ff8000", size = 3,
         on_death = { count = 5, velocity = { 1, 0, 0 }, inherit_velocity = 0.5, size = 2,
-          inherit_color = true, inherit_size = true } })
+          inherit_color = true, inherit_size = true, size_over_life = 0.5 } })
       local sparks = lab.run(rocket, 0.5, fps):child(1)
       expect({ alive(rocket), alive(sparks) }):to_equal { 0, 5 }
       expect(lab.first(sparks, "position")):to_be_near({ 0.19, 3.1 + 0.95, 0 }, 1e-3)
       expect(lab.first(sparks, "color")):to_be_near(mote.color "#ff8000")
-      expect(lab.first(sparks, "size")):to_be(6)
+      expect(lab.first(sparks, "size")):to_be(3)
     end
   end)
 

@@ -57,6 +57,14 @@ describe("a ribbon", function()
     expect({ is_lit(image, -5, 12), is_lit(image, -5, 0) }):to_equal { true, false }
   end)
 
+  it("shows its texture from head to tail, with any blend", function()
+    local texture = mote.texture { size = { 2, 1 }, pixels = { "#ff0000", "#0000ff" } }
+    local emitter, picture = comet()
+    emitter:set { ribbon = { width = 1, color = "#ffffff", texture = texture,
+      blend = { operation = "max" } } }:update(1)
+    expect(picture()):to_have_pixel(40, 32, "#ff0000"):to_have_pixel(23, 32, "#0000ff")
+  end)
+
   it("does not jump when its slot is reused", function()
     local emitter, picture = comet { capacity = 1 }
     emitter:update(1)

@@ -144,6 +144,7 @@ describe("a wrong description", function()
     { { ribbon = { points = 1 } }, "ribbon.points must be" },
     { { glsl = "void update(inout Particle p) {}" }, "glsl must define on_spawn" },
     { { attributes = { age = "vec2" } }, "'age' is the emitter's own" },
+    { { defaults = { color = "#ff0000" } }, "'color' takes no default" },
   } do
     it("says: " .. case[2], function()
       expect(function() mote.emitter(case[1]) end)
