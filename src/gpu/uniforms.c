@@ -113,18 +113,17 @@ static bool check_layout(const Input *input, const Buffer *buffer, Error *error)
                    input->name, held);
 }
 
-// The numbers as one whole vector of the input, if they are a shorthand for one.
-static bool widen(const Uniform *uniform, const Input *input, double vector[4]) {
-  size_t rows = input->type->rows;
-  if (input->type->scalar != ELEMENT_FLOAT || input_words(input) != rows) return false;
-  const double *given = uniform->numbers;
+// How many numbers stand for each of the input's vectors, if they are a shorthand; or else 0.
+static size_t shorthand_width(const Uniform *uniform, const Input *input) {
+  size_t rows = input->type->rows, width = uniform->width ? uniform->width : uniform->count;
+  bool is_flat_array = !uniform->width && input_words(input) != rows;
+  if (input->type->scalar != ELEMENT_FLOAT || input->type->columns > 1 || is_flat_array) return 0;
   bool even_scale = uniform->count == 1 && string_equal(uniform->name, "scale");
-  bool lacks_alpha = uniform->count == 3 && rows == 4;
-  bool spare_alpha = uniform->count == 4 && rows == 3 && (uniform->is_color || given[3] == 1);
-  if (!even_scale && !lacks_alpha && !spare_alpha) return false;
-  for (size_t i = 0; i < rows; i++) vector[i] = i < uniform->count ? given[i] : 1;
-  for (size_t i = 0; even_scale && i < rows; i++) vector[i] = given[0];
-  return true;
+  bool lacks_alpha = width == 3 && rows == 4;
+  bool spare_alpha = width == 4 && rows == 3;
+  for (size_t i = 3; spare_alpha && !uniform->is_color && i < uniform->count; i += 4)
+    spare_alpha = uniform->numbers[i] == 1;
+  return even_scale || lacks_alpha || spare_alpha ? width : 0;
 }
 
 static bool check_count(const Uniform *uniform, const Input *input, Error *error) {
@@ -144,14 +143,19 @@ static bool check_count(const Uniform *uniform, const Input *input, Error *error
 }
 
 static bool stage_numbers(const Uniform *uniform, const Input *input, Word *words, Error *error) {
-  double vector[4];
-  bool widened = widen(uniform, input, vector);
-  if (!widened && !check_count(uniform, input, error)) return false;
-  const double *numbers = widened ? vector : uniform->numbers;
-  for (size_t i = 0; i < input_words(input) && (widened || i < uniform->count); i++)
-    if (!word_from_number(&words[i], input->type->scalar, numbers[i]))
+  size_t rows = input->type->rows, given = shorthand_width(uniform, input);
+  Uniform whole = *uniform;
+  if (given) whole = (Uniform){.count = uniform->count / given * rows, .width = rows};
+  if (!check_count(&whole, input, error)) return false;
+  for (size_t i = 0; i < input_words(input) && i < whole.count; i++) {
+    size_t row = given == 1 ? 0 : i % rows;
+    double number = !given        ? uniform->numbers[i]
+                    : row < given ? uniform->numbers[i / rows * given + row]
+                                  : 1;
+    if (!word_from_number(&words[i], input->type->scalar, number))
       return error_set(error, "the uniform '%s' is a %s, which cannot hold %.14g", input->name,
-                       input->type->name, numbers[i]);
+                       input->type->name, number);
+  }
   return true;
 }
 

@@ -67,6 +67,7 @@ static void read_uniform(lua_State *L, const char *name, Reading *reading) {
   if (lua_istable(L, -1)) {
     int first = lua_rawgeti(L, -1, 1);
     nested = first != LUA_TNUMBER && first != LUA_TBOOLEAN;
+    uniform.is_color = first == LUA_TSTRING;
     lua_pop(L, 1);
   }
   if (!uniform.buffer && !uniform.texture &&
