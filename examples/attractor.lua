@@ -52,8 +52,8 @@ end
 function mote.draw(g)
   g:background "#120e26"
   g:camera { position = { 9, 9, 9 }, fov = 0.6, orbit = true }
-  g:emitter(dust)
-  g:emitter(comets)
+  dust:draw(g)
+  comets:draw(g)
   g:bloom { threshold = 0.35, radius = 0.35 }
   g:tone_map()
 end

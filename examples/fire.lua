@@ -19,7 +19,7 @@ function mote.update(dt) fire:update(dt) end
 
 function mote.draw(g)
   g:camera { position = { 0, 1.5, 5.8 }, target = { 0, 2.3, 0 }, orbit = true }
-  g:emitter(fire)
+  fire:draw(g)
   g:bloom { threshold = 0.4, radius = 0.5 }
   g:tone_map()
 end

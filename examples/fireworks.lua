@@ -71,13 +71,13 @@ end
 function mote.draw(g)
   g:background "#0e122c"
   g:camera { position = { 0, 3, 72 }, target = { 0, 17, 0 }, fov = 0.9, orbit = true }
-  g:emitter(rockets)
-  g:emitter(town)
+  rockets:draw(g)
+  town:draw(g)
 
   g:scale(1, -0.75, 1) -- and again, in the water
   g:fill(0.8, 0.85, 1, 0.05)
-  g:emitter(rockets)
-  g:emitter(town)
+  rockets:draw(g)
+  town:draw(g)
 
   g:bloom { threshold = 0.5, radius = 0.3 }
   g:tone_map()

@@ -100,7 +100,7 @@ function mote.draw(g)
   g:ambient "#5c70b0"
   g:light { direction = { 1, -1.3, -0.6 }, color = "#c0d8ff", intensity = 0.7, shadows = true }
   g:light { position = { -1.5, 1.3, 1.5 }, color = "#ffa040", intensity = 2.5 }
-  g:emitter(snow)
+  snow:draw(g)
 
   g:material(matte)
   for _, solid in ipairs(SOLIDS) do draw(g, table.unpack(solid)) end

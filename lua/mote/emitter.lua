@@ -9,18 +9,6 @@ function mote.emitter(description)
   return require("mote.emitter.object").new(description)
 end
 
----Draws an emitter and its sub-emitters, each with its `sprites`, `geometry` and `ribbon`.
----@param emitter mote.Emitter
-function mote.Graphics:emitter(emitter)
-  require("mote.emitter.drawing").draw_family(self, emitter)
-end
-
----Draws only the ribbons of one emitter.
----@param emitter mote.Emitter
-function mote.Graphics:ribbons(emitter)
-  require("mote.emitter.drawing").draw_ribbons(self, emitter)
-end
-
 local function force(kind, uniforms)
   return require("mote.emitter.forces").kernel(kind, uniforms)
 end

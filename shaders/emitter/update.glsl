@@ -61,7 +61,11 @@ vec3 emitter_limit(vec3 v, float most) {
 float emitter_move(inout Particle p, inout Events events, float seconds) {
   Particle midway = p;
   midway.position += 0.5 * seconds * p.velocity;
+#ifdef EMITTER_DRAG_VARIES
   float drag = emitter_trait(p.id, TRAIT_DRAG, emitter_now.drag);
+#else
+  float drag = emitter_now.drag.x;
+#endif
   vec3 steady = emitter_forces(midway) + drag * emitter_now.wind;
 
 #ifdef EMITTER_LIMITS_SPEED

@@ -68,11 +68,11 @@ vec3 acceleration(Field field, sampler2D vectors, vec3 point) {
 // Moves a point for `time`, exactly as a steady acceleration and a drag of so much a second do.
 void coast(inout vec3 position, inout vec3 velocity, vec3 steady, float drag, float time) {
   // The closed forms cancel to nothing when there is little drag, and their series do not.
-  float x = drag * time, large = max(x, 0.1);
-  float series = 0.5 - x * (1.0 / 6.0 - x * (1.0 / 24.0 - x / 120.0));
-  float closed = (1.0 - exp(-large)) / large;
+  float x = drag * time, large = max(x, 0.1), inverse_large = 1.0 / large;
+  float series = 0.5 - x * (1.0 / 6.0 - x * (1.0 / 24.0 - x * (1.0 / 120.0)));
+  float closed = (1.0 - exp(-large)) * inverse_large;
   float velocity_share = x < 0.1 ? 1.0 - x * series : closed;
-  float position_share = x < 0.1 ? series : (1.0 - closed) / large;
+  float position_share = x < 0.1 ? series : (1.0 - closed) * inverse_large;
   vec3 change = (steady - drag * velocity) * time;
   position += (velocity + change * position_share) * time;
   velocity += change * velocity_share;

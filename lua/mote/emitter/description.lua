@@ -48,7 +48,7 @@ local description = {}
 ---@field on_death mote.SubEmitters? Emits where each one dies.
 ---@field on_collision mote.SubEmitters? Emits where each one hits.
 ---@field while_alive mote.SubEmitters? Emits along each one's path.
----@field sprites mote.SpriteOptions|false|nil For `g:emitter`; an additive glow by default.
+---@field sprites mote.SpriteOptions|false|nil For `draw`; an additive glow by default.
 ---@field geometry mote.Geometry? A mesh that it draws at each, in place of that default.
 ---@field material mote.Material? Of that mesh.
 ---@field ribbon mote.Ribbon|number|nil A ribbon behind each, or only its duration.
@@ -100,7 +100,7 @@ local function list(each)
   return values.list(each, MOST_IN_A_LIST)
 end
 
-local function check_lifetime(value, name)
+local function check_seconds(value, name)
   return value == math.huge and values.MOST or amount(value, name)
 end
 
@@ -138,7 +138,7 @@ end
 
 local SHARED = {
   name = check.string, capacity = check_capacity, shape = shapes.check,
-  lifetime = range(check_lifetime), speed = range(number), spread = amount,
+  lifetime = range(check_seconds), speed = range(number), spread = amount,
   direction = values.word_or_direction { "outward" },
   velocity = values.vector_range, inherit_velocity = number,
   color = curves.color, size = range(number), angle = range(number), spin = range(number),
@@ -156,9 +156,8 @@ local SHARED = {
 }
 
 local SHARED_DEFAULTS = {
-  shape = shapes.check("point", "shape"), color = curves.color("#ffffff", "color"),
-  lifetime = { 1, 1 }, speed = { 0, 0 }, size = { 1, 1 }, drag = { 0, 0 }, spread = 0,
-  velocity = { ZERO, ZERO }, inherit_velocity = 0, gravity = ZERO, wind = ZERO,
+  shape = "point", color = { 1, 1, 1, 1 }, lifetime = 1, speed = 0, size = 1, drag = 0, spread = 0,
+  velocity = ZERO, inherit_velocity = 0, gravity = ZERO, wind = ZERO,
   attractor = NONE, vortex = NONE, turbulence = NONE, colliders = NONE, kill_zones = NONE,
   on_death = NONE, on_collision = NONE, while_alive = NONE, uniforms = NONE,
 }
@@ -167,7 +166,7 @@ local INHERITING =
   { chance = values.share, inherit_color = check.boolean, inherit_size = check.boolean }
 local COUNTED = {
   checkers = joined(INHERITING, { count = range(values.count) }),
-  defaults = { count = { 1, 1 }, chance = 1 },
+  defaults = { count = 1, chance = 1 },
 }
 
 -- What each role adds.
@@ -175,7 +174,7 @@ local ROLES = {
   root = {
     checkers = {
       rate = amount, per_distance = amount, bursts = list(check_burst), delay = amount,
-      duration = amount, stopped = check.boolean, prewarm = check_prewarm,
+      duration = check_seconds, stopped = check.boolean, prewarm = check_prewarm,
       position = values.vector, rotation = values.rotation, seed = values.count,
       space = check.choice { "world", "local" }, max_step = check.range(0.0001, values.MOST),
     },
@@ -195,10 +194,10 @@ local ROLES = {
 local function check_one(role, key, value, generation)
   local checker = SHARED[key] or ROLES[role].checkers[key]
   if checker then return checker(value, key) end
-  if generation == MOST_GENERATIONS then
-    check.fail("sub-emitters nest at most %d deep", MOST_GENERATIONS)
-  end
   return list(function(child)
+    if generation == MOST_GENERATIONS then
+      check.fail("sub-emitters nest at most %d deep", MOST_GENERATIONS)
+    end
     return description.settings(key, check.table(child, key), nil, generation + 1)
   end)(value, key)
 end
@@ -214,27 +213,64 @@ local function check_key(role, key, value)
   check.unknown("option", key, joined(SHARED, SHARED_DEFAULTS, ROLES[role].checkers))
 end
 
----The settings that result from a description, or from changes to earlier settings.
+-- Tables are copied at any depth, and vectors stay vectors. Objects are shared.
+local function snapshot(value, copies)
+  local metatable = getmetatable(value)
+  if type(value) ~= "table" or check.name_of(value) and not metatable.__eq then return value end
+  if not copies[value] then
+    copies[value] = {}
+    for key, field in pairs(value) do copies[value][key] = snapshot(field, copies) end
+    setmetatable(copies[value], check.name_of(value) and metatable)
+  end
+  return copies[value]
+end
+
+local function defaults_of(role)
+  local own = ROLES[role]
+  if not own.settings then
+    local given = joined(SHARED_DEFAULTS, own.defaults)
+    local settings = { given = given }
+    for key, value in pairs(given) do settings[key] = check_one(role, key, value, 0) end
+    own.settings = settings
+  end
+  return own.settings
+end
+
+---The settings that result from a description, or from changes to earlier settings. Their `given`
+---has each option as the script wrote it.
 ---@param role string "root", or the trigger of a sub-emitter
 ---@param changes table
 ---@param earlier table? left as it is
 ---@param generation integer 0 for an emitter, 1 for its sub-emitters
 ---@return table
 function description.settings(role, changes, earlier, generation)
-  local defaults = joined(SHARED_DEFAULTS, ROLES[role].defaults)
+  local defaults = defaults_of(role)
   local settings = joined(earlier or defaults)
+  local given = joined(settings.given)
   for _, key in ipairs(check.sorted_keys(changes)) do
     local value = changes[key]
     check_key(role, key, value)
     settings[key] = value and check_one(role, key, value, generation) or defaults[key]
+    given[key] = snapshot(value, {}) or defaults.given[key]
   end
-  if changes.sprites == false then settings.sprites = false end
+  if changes.sprites == false then settings.sprites, given.sprites = false, false end
   if earlier and earlier.glsl == settings.glsl and changes.uniforms then
-    settings.uniforms = joined(earlier.uniforms, settings.uniforms)
+    given.uniforms = joined(earlier.uniforms, given.uniforms)
   elseif earlier and earlier.glsl ~= settings.glsl and not changes.uniforms then
-    settings.uniforms = NONE
+    given.uniforms = NONE
   end
+  settings.given, settings.uniforms = given, given.uniforms
   return settings
+end
+
+---A copy of one option, as the script wrote it.
+---@param role string
+---@param settings table
+---@param name any
+---@return any
+function description.get(role, settings, name)
+  check_key(role, check.string(name, "the name"))
+  return snapshot(settings.given[name], {})
 end
 
 return description

@@ -1,14 +1,15 @@
 -- Draws emitters as their descriptions say.
 
-local check = require "mote.check"
-local family = require "mote.emitter.family"
 local values = require "mote.emitter.values"
 
 local drawing = {}
 
 local GLOW, TEXTURED = { shape = "glow", blend = "add" }, { blend = "add" }
 
-local function draw_one(g, emitter)
+---Draws one emitter's particles, with none of its sub-emitters.
+---@param g mote.Graphics
+---@param emitter table
+function drawing.draw(g, emitter)
   local settings, set = emitter.settings, emitter.ring.set
   if emitter.ribbon then emitter.ribbon:draw(g, set) end
   if settings.geometry then
@@ -22,19 +23,6 @@ local function draw_one(g, emitter)
   elseif settings.sprites == nil and not settings.geometry then
     g:sprites(set, GLOW)
   end
-end
-
----@param g mote.Graphics
----@param emitter mote.Emitter
-function drawing.draw_family(g, emitter)
-  family.each(family.check(emitter), function(member) draw_one(g, member) end)
-end
-
----@param g mote.Graphics
----@param emitter mote.Emitter
-function drawing.draw_ribbons(g, emitter)
-  if not family.check(emitter).ribbon then check.fail "this emitter has no `ribbon`" end
-  emitter.ribbon:draw(g, emitter.ring.set)
 end
 
 return drawing

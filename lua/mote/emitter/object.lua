@@ -5,6 +5,7 @@ local Schedule = require "mote.emitter.schedule"
 local capacity = require "mote.emitter.capacity"
 local check = require "mote.check"
 local description = require "mote.emitter.description"
+local drawing = require "mote.emitter.drawing"
 local family = require "mote.emitter.family"
 local motion = require "mote.emitter.motion"
 local values = require "mote.emitter.values"
@@ -19,6 +20,8 @@ Emitter.__index = Emitter
 
 local ORIGIN = { position = mote.vec3(), rotation = mote.quat() }
 local LONGEST_PREWARM = 30 -- seconds, for `prewarm = true`
+
+local check_g = check.object "g"
 
 local function check_root(emitter, method)
   if family.check(emitter).parent then
@@ -123,6 +126,31 @@ function Emitter:set(changes)
     if changes.stopped then self:stop() else self:start() end
   end
   return self
+end
+
+---Reads an option as it was given, or else its default. `position` and `rotation` are those of now.
+---@param name string
+---@return any
+function Emitter:get(name)
+  local value = description.get(family.check(self).role, self.settings, name)
+  if name == "position" then return mote.vec3(self.target.position) end
+  if name == "rotation" then return mote.quat(self.target.rotation) end
+  return value
+end
+
+---Draws it and its sub-emitters, each with its `sprites`, `geometry` and `ribbon`.
+---@param g mote.Graphics
+function Emitter:draw(g)
+  family.check(self)
+  check_g(g, "what it is drawn with")
+  family.each(self, function(member) drawing.draw(g, member) end)
+end
+
+---Draws only its own ribbons.
+---@param g mote.Graphics
+function Emitter:draw_ribbons(g)
+  if not family.check(self).ribbon then check.fail "this emitter has no `ribbon`" end
+  self.ribbon:draw(check_g(g, "what it is drawn with"), self.ring.set)
 end
 
 ---Runs it and its sub-emitters for some time. With a `dt` of 0, all is still.

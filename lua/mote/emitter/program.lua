@@ -14,6 +14,7 @@ program.CURVES = { "color", "color_over_life", "color_by_speed", "alpha_over_lif
 
 local LISTED_FORCES = { "attractor", "vortex", "turbulence" }
 local BOUNCES, KILLS, IS_ZONE = 0, 1, 2 -- as in shaders/emitter/colliders.glsl
+local STORAGE_BLOCKS, WRITTEN_AT_BIRTH = 16, 10 -- what mote asks of any driver; those of ALWAYS
 local NO_RANGE, NO_VECTOR = { 0, 0 }, { 0, 0, 0 }
 
 local ALWAYS = { "position", "velocity", "color", "size", "age", "lifetime", "dead",
@@ -110,6 +111,7 @@ end
 local function update_source(settings, arrays)
   local lines = looks_defines(settings)
   if settings.colliders[1] or settings.kill_zones[1] then define(lines, "COLLIDES") end
+  if settings.drag[1] ~= settings.drag[2] then define(lines, "DRAG_VARIES") end
   if settings.max_speed then define(lines, "LIMITS_SPEED") end
   if settings.space == "local" then define(lines, "LOCAL") end
   for _, kind in ipairs(check.sorted_keys(arrays)) do
@@ -122,6 +124,11 @@ end
 -- `emit` gives a slot its defaults. A sub-emitter's kernel has to do that itself.
 local function reset_source(probe, own)
   local statements, types = {}, probe:attributes()
+  local room = STORAGE_BLOCKS - WRITTEN_AT_BIRTH - (types.angle and 1 or 0)
+  if #own > room then
+    check.fail("this sub-emitter has room for %d attributes of your own, not %d, since a kernel "
+      .. "writes at most %d: pack numbers into a vec4", room, #own, STORAGE_BLOCKS)
+  end
   for i, name in ipairs(own) do
     local value = probe:buffer(name):read()[1]
     local numbers = type(value) == "table" and { table.unpack(value) } or { value }

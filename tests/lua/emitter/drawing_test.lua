@@ -6,7 +6,7 @@ local function stage(description, draw)
     emitter = mote.emitter(description)
     function mote.draw(g)
       g:camera { ortho = SIZE }
-      if draw then draw(g, emitter) else g:emitter(emitter) end
+      if draw then draw(g, emitter) else emitter:draw(g) end
     end
   end, { size = { SIZE, SIZE } })
   return emitter, function() return run:step():screenshot() end
@@ -88,7 +88,7 @@ describe("a ribbon", function()
   it("may be added to the living, and is drawn under the transform", function()
     local emitter, picture = stage({ velocity = { 40, 0, 0 }, size = 6 }, function(g, emitter)
       g:translate(-20, 10, 0)
-      g:ribbons(emitter)
+      emitter:draw_ribbons(g)
     end)
     emitter:burst(1)
     emitter:update(0.25)
@@ -97,12 +97,12 @@ describe("a ribbon", function()
   end)
 end)
 
-describe("g:emitter", function()
+describe("emitter:draw", function()
   it("draws each of a family as it is described", function()
     local kinds = {}
     local _, picture = stage({ geometry = mote.box(), on_death = { {}, { sprites = false } } },
       function(g, emitter)
-        g:emitter(emitter)
+        emitter:draw(g)
         for _, command in ipairs(g:commands()) do
           if command.kind == "sprites" or command.kind == "particles" then
             table.insert(kinds, command.kind)

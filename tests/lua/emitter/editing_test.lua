@@ -47,6 +47,21 @@ describe("emitter:set", function()
   end)
 end)
 
+describe("emitter:get", function()
+  it("gives a copy of what was given, or the default", function()
+    local lifetime = { 2, 3 }
+    local emitter = mote.emitter { lifetime = lifetime, gravity = mote.vec3(0, -1, 0), rate = 5 }
+    lifetime[1], emitter:get("lifetime")[2] = 9, 9
+    emitter:set { rate = false }:teleport { 1, 2, 3 }
+    local function get(name) return emitter:get(name) end
+    expect(lab.map({ "lifetime", "rate", "size", "shape", "position" }, get))
+      :to_equal { { 2, 3 }, 0, 1, "point", { 1, 2, 3 } }
+    expect(get("gravity").y):to_be(-1)
+    expect(get "ribbon"):to_be(nil)
+    expect(function() get "rat" end):to_fail "'rate'"
+  end)
+end)
+
 describe("GLSL of your own", function()
   it("starts, pushes and updates particles, with its uniforms and attributes", function()
     local emitter = lab.burst(1, {
@@ -140,6 +155,8 @@ describe("a wrong description", function()
     { { bursts = { time = 1 } }, "needs a count" },
     { { on_death = { rate = 1 } }, "on_death has no option 'rate'" },
     { { count = 1 }, "an emitter has no option 'count'" },
+    { { on_death = { attributes = { "normal", "uv", "scale", "region", "rotation", a = "int",
+      b = "int" } } }, "room for 6 attributes of your own, not 7" },
     { endless, "nest at most 4 deep" },
     { { ribbon = { points = 1 } }, "ribbon.points must be" },
     { { glsl = "void update(inout Particle p) {}" }, "glsl must define on_spawn" },
@@ -159,6 +176,7 @@ describe("a wrong call", function()
     expect(function() emitter:update() end):to_fail "dt must be"
     expect(function() emitter:update(-1) end):to_fail "dt must be"
     expect(function() emitter.update(0.1) end):to_fail "must be an emitter"
+    expect(function() emitter:draw() end):to_fail "what it is drawn with must be"
     expect(function() emitter:burst(0.5) end):to_fail "the count must be a whole number"
     expect(function() emitter:burst(1e10) end):to_fail "needs room for"
     expect(function() emitter:child "spark" end):to_fail "'sparks'"
