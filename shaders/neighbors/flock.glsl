@@ -30,10 +30,10 @@ vec3 steering(Particle p) {
   }
   seen = max(seen, 1.0);
   vec3 homeward = center - p.position;
-  float strayed = range > 0.0 ? clamp(4.0 * (length(homeward) / range - 1.0), 0.0, 4.0) : 0.0;
-  return 8.0 * separation * crowding / max(length(crowding), 1.0) +
+  float strayed = range > 0.0 ? clamp(4.0 * length(homeward) / range - 3.0, 0.0, 4.0) : 0.0;
+  return 8.0 * separation * crowding / max(0.5 * length(crowding), 1.0) +
          4.0 * alignment * velocities / (seen * speed) +
-         4.0 * cohesion * offsets / (seen * radius) + strayed * heading_of(homeward);
+         2.0 * cohesion * offsets / (seen * radius) + strayed * heading_of(homeward);
 }
 
 void update(inout Particle p) {

@@ -7,7 +7,7 @@ uniform float weight;   // the density that one particle gives its own place
 
 // A wall counts as a half-space of liquid. Having no pressure of its own, it must be denser to keep
 // particles half a spacing away. Pushing harder instead would feed energy in, and they would boil.
-const float WALL_DENSITY = 1.5;
+const float WALL_DENSITY = 1.25;
 
 // These take a distance in radii, and give the part of the kernel that lies beyond a wall, and how
 // fast that grows toward it.
