@@ -1,7 +1,7 @@
 -- A dam breaks: a block of water falls, runs down its pool and climbs the far wall. Space builds
 -- the dam again. For another count: mote liquid.lua -- 200000
 
-mote.window { title = "liquid" }
+mote.window { title = "liquid", samples = 4 }
 
 local count = tonumber(arg[1] or 25000)
 if not count or count < 100 then error "the count must be a number, 100 or more" end
