@@ -5,6 +5,7 @@ local curves = require "mote.emitter.curves"
 local forces = require "mote.emitter.forces"
 local ribbon = require "mote.emitter.ribbon"
 local shapes = require "mote.emitter.shapes"
+local snapshot = require "mote.snapshot"
 local values = require "mote.emitter.values"
 
 local description = {}
@@ -213,18 +214,6 @@ local function check_key(role, key, value)
   check.unknown("option", key, joined(SHARED, SHARED_DEFAULTS, ROLES[role].checkers))
 end
 
--- Tables are copied at any depth, and vectors stay vectors. Objects are shared.
-local function snapshot(value, copies)
-  local metatable = getmetatable(value)
-  if type(value) ~= "table" or check.name_of(value) and not metatable.__eq then return value end
-  if not copies[value] then
-    copies[value] = {}
-    for key, field in pairs(value) do copies[value][key] = snapshot(field, copies) end
-    setmetatable(copies[value], check.name_of(value) and metatable)
-  end
-  return copies[value]
-end
-
 local function defaults_of(role)
   local own = ROLES[role]
   if not own.settings then
@@ -251,7 +240,7 @@ function description.settings(role, changes, earlier, generation)
     local value = changes[key]
     check_key(role, key, value)
     settings[key] = value and check_one(role, key, value, generation) or defaults[key]
-    given[key] = snapshot(value, {}) or defaults.given[key]
+    given[key] = snapshot(value) or defaults.given[key]
   end
   if changes.sprites == false then settings.sprites, given.sprites = false, false end
   if earlier and earlier.glsl == settings.glsl and changes.uniforms then
@@ -270,7 +259,7 @@ end
 ---@return any
 function description.get(role, settings, name)
   check_key(role, check.string(name, "the name"))
-  return snapshot(settings.given[name], {})
+  return snapshot(settings.given[name])
 end
 
 return description

@@ -1,6 +1,7 @@
 -- What `set:apply` is given: settings, and a function that runs some passes with them.
 
 local check = require "mote.check"
+local snapshot = require "mote.snapshot"
 
 ---A kernel whose particles feel each other. Run it with `set:apply`.
 ---@class mote.NeighborKernel
@@ -8,14 +9,6 @@ local Kernel = { __name = "neighbor kernel" }
 Kernel.__index = Kernel
 
 local check_kernel, check_set = check.object "neighbor kernel", check.object "particle set"
-
--- Vectors and lists are copied, so that changing one afterwards changes nothing here.
-local function snapshot(value)
-  if type(value) ~= "table" then return value end
-  local copy = {}
-  for key, field in pairs(value) do copy[key] = snapshot(field) end
-  return copy
-end
 
 local function merged(kernel, uniforms)
   local settings = check_kernel(kernel, "the kernel").settings

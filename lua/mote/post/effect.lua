@@ -2,6 +2,7 @@
 
 local chain = require "mote.post.chain"
 local check = require "mote.check"
+local snapshot = require "mote.snapshot"
 
 ---A pass of your own over the whole picture.
 ---@class mote.Effect
@@ -43,13 +44,6 @@ end
 function Effect:release()
   check_effect(self, "the effect")
   self.kernel, self.twin = nil, nil
-end
-
-local function snapshot(value)
-  if type(value) ~= "table" then return value end
-  local copy = {}
-  for key, field in pairs(value) do copy[key] = snapshot(field) end
-  return copy
 end
 
 ---Runs an effect of your own on this frame. Those of one stage run in the order of the calls.

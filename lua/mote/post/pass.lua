@@ -1,18 +1,15 @@
 -- Runs the GLSL of shaders/post/ over whole textures.
 
-local pass = {}
+local compute = require "mote.compute"
 
-local kernels = {} -- by source; they keep no uniforms, so all scripts can share them
+local pass = {}
 
 ---The kernel of shaders/post/NAME.glsl, made when it is first asked for.
 ---@param name string
 ---@param defines string[]?
 ---@return mote.Kernel
 function pass.kernel(name, defines)
-  local source = ('#include "post/%s.glsl"'):format(name)
-  for _, define in ipairs(defines or {}) do source = ("#define %s\n%s"):format(define, source) end
-  kernels[source] = kernels[source] or mote.kernel(source)
-  return kernels[source]
+  return compute.kernel(("post/%s.glsl"):format(name), table.unpack(defines or {}))
 end
 
 ---Fills `result` from `scene`.

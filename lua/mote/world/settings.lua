@@ -1,6 +1,7 @@
 -- What the parts of a world share: checkers for their options, and the keeping of those options.
 
 local check = require "mote.check"
+local snapshot = require "mote.snapshot"
 
 local settings = {}
 
@@ -99,20 +100,13 @@ function settings.of(object, kind)
   return object.settings or check.fail("the %s was released", kind)
 end
 
-local function copy(value)
-  if type(value) ~= "table" then return value end
-  local result = {}
-  for key, part in pairs(value) do result[key] = copy(part) end
-  return result
-end
-
 ---One setting, as a value of the caller's own.
 ---@param values table
 ---@param name string
 ---@return any
 function settings.get(values, name)
   if values[check.string(name, "the name")] == nil then check.unknown("option", name, values) end
-  return copy(values[name])
+  return snapshot(values[name])
 end
 
 ---Frees the GPU objects that an object lists as `owned`.
