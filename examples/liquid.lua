@@ -61,7 +61,7 @@ local drop = mote.material {
 -- Averaging the drops round each pixel melts them into one surface, which bends and tints the pool.
 local melt = mote.effect [[
   uniform sampler2D nearest, thickness;
-  uniform float reach, lens; // of the average, in the world; the picture's height at a distance of 1
+  uniform float reach, lens; // of the average, in the world; the picture's height, 1 unit away
 
   vec4 effect(vec2 uv) {
     vec4 own = texture(nearest, uv);

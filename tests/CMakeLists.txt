@@ -6,7 +6,8 @@ if(MOTE_SANITIZE)
   set(timeout 300)
   # A status of its own, so that a test which expects exit 1 does not take a finding for it.
   list(APPEND environment
-    ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1
+    # GCC 13 and older misread the thread-local blocks of a newer glibc, and now and then crash.
+    ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1:intercept_tls_get_addr=0
     UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
     LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp:print_suppressions=0)
 endif()

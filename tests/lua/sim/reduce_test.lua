@@ -28,7 +28,8 @@ describe("reductions", function()
   end)
 
   it("keep whole numbers whole, past what 32 bits hold", function()
-    local set = set_of({ id = { -0x7fffffff, -0x7ffffffe, 3 }, bits = { 0xffffffff, 0xfffffffe, 1 } },
+    local set = set_of(
+      { id = { -0x7fffffff, -0x7ffffffe, 3 }, bits = { 0xffffffff, 0xfffffffe, 1 } },
       { id = "int", bits = "uint" })
     expect { set:bounds "id" }:to_equal { -0x7fffffff, 3 }
     expect(set:sum "id"):to_be(-0xfffffffa)
