@@ -9,7 +9,7 @@ layout(local_size_x = 64) in;
 uniform float least_taken;
 uniform uint planned[MOTE_JOB_COUNT]; // the items of each job, where the CPU knows them
 
-const uint SAMPLES = 1024u;
+const uint SAMPLES = 256u;
 
 shared uint taken_in_sample;
 
@@ -36,6 +36,7 @@ void main() {
   if (own >= MOTE_JOB_COUNT) return;
   bool pays = float(taken_in_sample) * float(run) >= least_taken;
   uint count = pays ? planned[own] : 0u;
-  uvec4 job = uvec4(MOTE_ROW_GROUPS, rows_for(count), 1u, count);
+  uvec4 job = own == MOTE_JOB_TILES ? uvec4(count, 1u, 0u, 0u) // the arguments of a draw
+                                    : uvec4(MOTE_ROW_GROUPS, rows_for(count), 1u, count);
   for (uint i = 0u; i < 4u; i++) work[4u * own + i] = job[i];
 }

@@ -243,6 +243,18 @@ static void disable_unused_inputs(const Program *program) {
   gpu->enabled_inputs = used;
 }
 
+static void draw_indirect(GLenum mode, const Draw *draw) {
+  size_t stride = draw->indices ? sizeof(DrawArguments) : 4 * sizeof(uint32_t);
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer
+  const void *offset = (const void *)(draw->first_arguments * stride);
+  GLsizei count = (GLsizei)draw->argument_count;
+  glBindBuffer(GL_DRAW_INDIRECT_BUFFER, draw->indirect->resource.name);
+  if (draw->indices)
+    glMultiDrawElementsIndirect(mode, GL_UNSIGNED_INT, offset, count, 0);
+  else
+    glMultiDrawArraysIndirect(mode, offset, count, 0);
+}
+
 bool program_draw(Program *program, const Draw *draw, Error *error) {
   Gpu *gpu = program->gpu;
   if (!bind_inputs(program, error)) return false;
@@ -258,11 +270,7 @@ bool program_draw(Program *program, const Draw *draw, Error *error) {
   GLsizei count = (GLsizei)draw->count;
   GLsizei instances = (GLsizei)draw->instances;
   if (draw->indirect) {
-    uintptr_t offset = draw->first_arguments * sizeof(DrawArguments);
-    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, draw->indirect->resource.name);
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer
-    glMultiDrawElementsIndirect(mode, GL_UNSIGNED_INT, (const void *)offset,
-                                (GLsizei)draw->argument_count, 0);
+    draw_indirect(mode, draw);
   } else if (draw->indices) {
     glDrawElementsInstancedBaseInstance(mode, count, GL_UNSIGNED_INT, NULL, instances,
                                         draw->first_instance);

@@ -73,7 +73,7 @@ typedef struct Draw {
   Buffer *indices; // may be NULL
   // Either these, with `count` of vertices or indices...
   uint32_t count, instances, first_instance;
-  // ...or a run of DrawArguments, which need indices, all as one call.
+  // ...or a run of DrawArguments, all as one call. With no indices, each has no `base_vertex`.
   Buffer *indirect;
   size_t first_arguments, argument_count;
 } Draw;

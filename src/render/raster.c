@@ -46,9 +46,9 @@ void raster_define(const Canvas *canvas, Text *defines) {
   text_format(defines,
               "#define MOTE_RASTER\n#define MOTE_WINDINGS %zu\n#define MOTE_ROW_GROUPS %d\n"
               "#define MOTE_TILE_SIDE %d\n#define MOTE_JOB_SHOWN %d\n"
-              "#define MOTE_JOB_CLAIM %d\n#define MOTE_JOB_COUNT %d\n",
+              "#define MOTE_JOB_CLAIM %d\n#define MOTE_JOB_TILES %d\n#define MOTE_JOB_COUNT %d\n",
               canvas->renderer->selection.groups, ROW_GROUPS, TILE_SIDE, JOB_SHOWN, JOB_CLAIM,
-              JOB_COUNT);
+              JOB_TILES, JOB_COUNT);
 }
 
 // As raster/footprint.glsl describes it.
@@ -103,8 +103,9 @@ bool raster_plan(const Canvas *canvas, Program *program, float least_taken, Erro
     return false;
   buffer_fill(raster->tiles, 0, raster->tiles->count, (Element){0});
   bind_work(canvas, program);
-  uint32_t planned[JOB_COUNT] = {
-      [JOB_CLEAR] = block_count(canvas), [JOB_WORDS] = (uint32_t)canvas->renderer->selection.words};
+  uint32_t planned[JOB_COUNT] = {[JOB_CLEAR] = block_count(canvas),
+                                 [JOB_WORDS] = (uint32_t)canvas->renderer->selection.words,
+                                 [JOB_TILES] = TILE_VERTICES * tile_count(canvas)};
   program_set(program, "planned", planned, JOB_COUNT);
   program_set_float(program, "least_taken", least_taken);
   return program_dispatch(program, GROUP_SIZE, error);
@@ -140,6 +141,9 @@ bool raster_dispatch(const Canvas *canvas, Program *program, RasterJob job, Erro
 bool raster_draw_tiles(const Canvas *canvas, Program *program, DrawState state, Error *error) {
   program_bind_buffer(program, "mote_tiles", canvas->renderer->raster.tiles);
   state.cull = CULL_NONE;
-  Draw draw = {.state = state, .count = TILE_VERTICES * tile_count(canvas), .instances = 1};
+  Draw draw = {.state = state,
+               .indirect = canvas->renderer->raster.work,
+               .first_arguments = JOB_TILES,
+               .argument_count = 1};
   return canvas_draw(canvas, program, &draw, error);
 }

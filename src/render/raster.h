@@ -25,13 +25,15 @@ Rasteriser *raster_for_sprites(const Canvas *canvas, const Command *command);
 
 // The rest is what those two share.
 
-// Dispatches that are sized on the GPU: over the pixels, the mask's words, and solids' queues.
+// Work that is sized on the GPU: dispatches over the pixels, the mask's words and solids' queues,
+// and the draw of the tiles.
 typedef enum RasterJob {
   JOB_CLEAR,
   JOB_WORDS,
   JOB_SHOWN,
   JOB_REST,
   JOB_CLAIM,
+  JOB_TILES,
   JOB_COUNT
 } RasterJob;
 
