@@ -22,6 +22,7 @@ local function instance_of(shared, overrides, make)
   for i, shape in ipairs(shared.parts) do
     model.parts[i] = { shape = shape, uniforms = part.new_uniforms(shape), numbers = {} }
   end
+  shared.instances = (shared.instances or 0) + 1
   return model:set_material(overrides, make)
 end
 
@@ -29,13 +30,21 @@ end
 local function use(model, moves)
   check_self(model, "self (call methods with ':')")
   if moves then model.is_placed, model.is_uploaded = false, false end
-  return model.rig
+  return model.rig or check.fail "the model was released"
 end
 
 local function placed_states(model)
   if not model.is_placed then pose.place(model.states, use(model).nodes) end
   model.is_placed = true
   return model.states
+end
+
+local function read_ply(path)
+  local geometry = mote.load_geometry(path)
+  if geometry:area() == 0 then
+    check.fail("%s has no faces: mote.load_particles reads points", path)
+  end
+  return { parts = { { geometry = geometry } } }
 end
 
 ---Makes a model from geometries, nodes and keyframes.
@@ -50,14 +59,10 @@ end
 ---@param path string
 ---@return mote.Model
 function mote.load_model(path)
-  if not check.string(path, "a path"):lower():find "%.ply$" then
-    return mote.model(mote.read_model(path))
-  end
-  local geometry = mote.load_geometry(path)
-  if geometry:area() == 0 then
-    check.fail("%s has no faces: mote.load_particles reads points", path)
-  end
-  return mote.model { parts = { { geometry = geometry } } }
+  local is_ply = check.string(path, "a path"):lower():find "%.ply$"
+  local shared = rig.new(is_ply and read_ply(path) or mote.read_model(path))
+  shared.is_loaded = true
+  return instance_of(shared, {})
 end
 
 ---Another model that shares this one's geometry and animations. It starts at rest, with the same
@@ -251,11 +256,28 @@ function Model:draw(g)
   self.is_uploaded = true
 end
 
+---Frees it at once. What came from its file goes with the last of its instances, and what it was
+---given stays.
+function Model:release()
+  local shared = check_self(self, "self (call methods with ':')").rig
+  if not shared then return end
+  shared.instances = shared.instances - 1
+  for _, own in ipairs(self.parts) do
+    own.uniforms.pose_values:release()
+    if not self.make then own.material:release() end
+    if shared.is_loaded and shared.instances == 0 then part.release_shape(own.shape) end
+  end
+  self.rig, self.parts = nil, nil
+end
+
+metatable.__close = Model.release
+
 ---Brings every part's buffer up to date, for the library's kernels.
 ---@private
 ---@return table[] parts
 ---@return table[] states
 function Model:posed_parts()
+  use(self)
   for _, own in ipairs(self.parts) do part.upload(own, placed_states(self)) end
   return self.parts, self.states
 end

@@ -58,6 +58,6 @@ function mote.wheel_moved(dy, dx) end
 ---@return string? problem
 function mote.list_files(folder) end
 
----The version of mote, such as "0.1.0".
+---The version of mote, such as "1.0.0".
 ---@type string
 mote.version = ""

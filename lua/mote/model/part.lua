@@ -86,6 +86,16 @@ function part.new_material(own, overrides, make)
   return check.object "material"(material, "what the function returns"), is_posed
 end
 
+---Frees the geometry, morphs and textures that the instances of a part share.
+---@param shape table
+function part.release_shape(shape)
+  shape.geometry:release()
+  if shape.offsets then shape.offsets:release() end
+  for _, value in pairs(shape.material) do
+    if check.name_of(value) == "texture" then value:release() end
+  end
+end
+
 local function grow(box, x, y, z)
   local min, max = math.min, math.max
   box[1], box[2], box[3] = min(box[1] or x, x), min(box[2] or y, y), min(box[3] or z, z)

@@ -1,6 +1,7 @@
 -- What trails, effect meshes, floating numbers and labels share: checkers, and a way to be used.
 
 local check = require "mote.check"
+local snapshot = require "mote.snapshot"
 
 local common = {}
 
@@ -48,6 +49,11 @@ end
 
 function common.or_false(checker)
   return function(value, name) return value ~= false and checker(value, name) end
+end
+
+function common.option(options, checkers, name)
+  if not checkers[check.string(name, "the name")] then check.unknown("option", name, checkers) end
+  return snapshot(options[name])
 end
 
 -- Of any point, between two flat lists of them.

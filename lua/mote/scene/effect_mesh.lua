@@ -71,6 +71,14 @@ function EffectMesh:set(options)
   return self
 end
 
+---Reads `loop`, or `material`, which is its own copy.
+---@param name string
+---@return any
+function EffectMesh:get(name)
+  use(self)
+  return common.option({ material = self.painted, loop = self.loops }, STYLE, name)
+end
+
 ---Its copy of the material, to change with `set`.
 ---@return mote.Material
 function EffectMesh:material()

@@ -127,6 +127,14 @@ function Numbers:set(options)
   return self
 end
 
+---Reads an option. A `size` or `rise` that was never given is nil.
+---@param name string
+---@return any
+function Numbers:get(name)
+  use(self)
+  return common.option(self.options, OPTIONS, name)
+end
+
 local check_value = check.range(-LARGEST, LARGEST)
 
 ---Starts a number.

@@ -89,6 +89,14 @@ function Trail:set(options)
   return configure(self, check.options(check.table(options, "options"), OPTIONS, self.options))
 end
 
+---Reads an option.
+---@param name string
+---@return any
+function Trail:get(name)
+  use(self)
+  return common.option(self.options, OPTIONS, name)
+end
+
 ---Removes all of it at once.
 function Trail:clear()
   use(self)

@@ -1,3 +1,7 @@
+local scratch = require "scratch"
+
+after_each(scratch.remove)
+
 local QUARTER = mote.quat_axis_angle({ 0, 0, 1 }, math.pi / 2)
 
 -- A bar from x = -2 to 2, one unit thick, whose right half is a forearm that bends at the origin.
@@ -166,5 +170,28 @@ describe("a mistake", function()
     expect(function() model.pose "bend" end):to_fail "call methods with ':'"
     expect(function() model:draw() end):to_fail "must be a g"
     expect(function() mote.load_model "cloud.xyz" end):to_fail "is not a glTF"
+  end)
+end)
+
+describe("model:release", function()
+  it("frees a file's geometry with the last instance", function()
+    local path = scratch.write(".obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n")
+    collectgarbage()
+    local before = #mote.objects()
+    local model = mote.load_model(path)
+    local other = model:instance()
+    model:release()
+    model:release()
+    expect(function() model:bounds() end):to_fail "released"
+    expect(function() mote.scatter(model, 1) end):to_fail "released"
+    expect(select(2, other:bounds())):to_equal { 1, 1, 0 }
+    other:release()
+    expect(#mote.objects()):to_be(before)
+  end)
+
+  it("leaves a geometry that it was given", function()
+    local box = mote.box()
+    mote.model { parts = { { geometry = box } } }:release()
+    expect(box:count()):to_be(24)
   end)
 end)
