@@ -176,8 +176,16 @@ end)
 describe("model:release", function()
   it("frees a file's geometry with the last instance", function()
     local path = scratch.write(".obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n")
+    local function geometries()
+      local count = 0
+      for _, object in ipairs(mote.objects()) do
+        if getmetatable(object).__name == "geometry" then count = count + 1 end
+      end
+      return count
+    end
     collectgarbage()
-    local before = #mote.objects()
+    collectgarbage "stop"
+    local before = geometries()
     local model = mote.load_model(path)
     local other = model:instance()
     model:release()
@@ -186,7 +194,9 @@ describe("model:release", function()
     expect(function() mote.scatter(model, 1) end):to_fail "released"
     expect(select(2, other:bounds())):to_equal { 1, 1, 0 }
     other:release()
-    expect(#mote.objects()):to_be(before)
+    local after = geometries()
+    collectgarbage "restart"
+    expect(after):to_be(before)
   end)
 
   it("leaves a geometry that it was given", function()
