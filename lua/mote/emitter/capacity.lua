@@ -72,7 +72,7 @@ end
 
 -- A step's births come before its deaths, and the census knows only in which step they were.
 local function slack(emitter)
-  return 2 * root_of(emitter).settings.max_step + GRAIN * reach(emitter)
+  return 2 * root_of(emitter).settings.max_step
 end
 
 local function slots_for(emitter, births)
@@ -86,7 +86,8 @@ end
 ---@param emitter table
 ---@return number
 function capacity.planned(emitter)
-  local births = Schedule.most_within(root_of(emitter).settings, reach(emitter) + slack(emitter))
+  local seconds = (1 + GRAIN) * reach(emitter) + slack(emitter)
+  local births = Schedule.most_within(root_of(emitter).settings, seconds)
   return emitter.settings.capacity or slots_for(emitter, births)
 end
 

@@ -6,9 +6,10 @@ local check = require "mote.check"
 local Ring = {}
 Ring.__index = Ring
 
-local function too_many(slots, cause)
-  check.fail("the emitter needs room for %.0f particles (%s): give it a `capacity` that fits, "
-    .. "or fewer births or a shorter lifetime", slots, cause)
+local function too_many(ring, slots, cause)
+  local whose = ring.gpu_head and "a sub-emitter" or "the emitter"
+  check.fail("%s needs room for %.0f particles (%s): give it a `capacity` that fits, "
+    .. "or fewer births or a shorter lifetime", whose, slots, cause)
 end
 
 ---A ring with no slots yet.
@@ -28,9 +29,9 @@ end
 function Ring:resize(slots)
   local old = #self.set
   if slots == old then return end
-  if slots >= 2 ^ 31 then too_many(slots, "no driver holds that many") end
+  if slots >= 2 ^ 31 then too_many(self, slots, "no driver holds that many") end
   local resized, problem = pcall(self.set.resize, self.set, slots)
-  if not resized then too_many(slots, (tostring(problem):gsub("^.-:%d+: ", "", 1))) end
+  if not resized then too_many(self, slots, (tostring(problem):gsub("^.-:%d+: ", "", 1))) end
   self.head = slots > old and old or self.head < slots and self.head or 0
   if self.gpu_head then self.gpu_head:fill(self.head) end
 end

@@ -85,6 +85,14 @@ describe("a sub-emitter on collision", function()
 end)
 
 describe("a sub-emitter while alive", function()
+  it("needs room only for its own lifetime, however long its parents live", function()
+    local emitter = mote.emitter { bursts = 5, lifetime = math.huge, while_alive = { rate = 20 } }
+    for _ = 1, 100 do emitter:update(0.05) end
+    local trail = emitter:child(1):particles()
+    expect(trail:alive()):to_be_between(95, 105)
+    expect(#trail):to_be_below(130)
+  end)
+
   it("leaves an even trail at its rate", function()
     local rocket = lab.burst(1, { speed = 100, lifetime = 0.5, while_alive = { rate = 200 } })
     local heights = lab.sorted(lab.run(rocket, 0.7, 30):child(1), "position", 2)
