@@ -7,10 +7,14 @@
 ---@field decimal "."|","? A table's decimal mark. The other may then group thousands.
 ---@field color_range number? The value of full intensity in a table or PLY file: 1 or 255, say.
 
+---@class mote.LoadParticlesOptions: mote.LoadOptions
+---@field attributes table? More attributes than the file has, as for `mote.particles`.
+---@field defaults table? Their values.
+
 ---Loads PLY, XYZ, CSV, TSV or a model's vertices. A column that is not built in becomes an
 ---attribute of its name.
 ---@param path string
----@param options mote.LoadOptions?
+---@param options mote.LoadParticlesOptions?
 ---@return mote.Particles particles
 ---@return mote.vec3 origin subtracted from positions; zero unless floats could not hold them
 function mote.load_particles(path, options) end

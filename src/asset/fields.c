@@ -147,7 +147,8 @@ static bool fail_without_position(const FileFields *fields, Error *error) {
     if (field->kind != FIELD_SKIPPED)
       text_format(&names, "%s'%s'", names.length ? ", " : "", field->name);
   error_at(error, fields->file, fields->line,
-           "no columns are named x and y; those of numbers are: %s",
+           "no columns are named x and y; those of numbers are: %s (for a table, the option "
+           "`columns` renames them)",
            names.length ? names.chars : "none");
   text_free(&names);
   return false;

@@ -3,6 +3,7 @@
 #include "asset/ply.h"
 #include "script/fields.h"
 #include "script/objects.h"
+#include "script/specs.h"
 
 typedef struct Loading {
   Cloud cloud;
@@ -10,6 +11,7 @@ typedef struct Loading {
   const char *columns[CLOUD_MOST_FIELDS + 1];
   const char *path;
   Gpu *gpu;
+  Specs more; // than the file has
   Particles *particles;
 } Loading;
 
@@ -30,9 +32,8 @@ static void read_columns(lua_State *L, int list, Loading *loading) {
   loading->options.columns = loading->columns;
 }
 
-static Loading *begin_loading(lua_State *L) {
+static Loading *begin_loading(lua_State *L, const Field *fields) {
   static const char *const marks[] = {".", ",", NULL};
-  static const Field fields[] = {{"color_range", FIELD_POSITIVE}, {"columns"}, {"decimal"}, {0}};
   lua_settop(L, 2);
   default_to_table(L, 2, "the options");
   float color_range = 0;
@@ -64,17 +65,32 @@ static void push_origin(lua_State *L, const Cloud *cloud) {
   }
 }
 
+static bool add_more(const Specs *more, const Mesh *mesh, AttributeSpec *specs, size_t *count,
+                     Error *error) {
+  for (size_t i = 0; i < more->count; i++) {
+    const AttributeSpec *spec = &more->items[i];
+    const Column *column = mesh_column(mesh, spec->name);
+    if (!column) specs[(*count)++] = *spec;
+    if (column && column->type != spec->type)
+      return error_set(error, "the attribute '%s' is a %s, but the file's is a %s", spec->name,
+                       element_type_names[spec->type], element_type_names[column->type]);
+  }
+  return true;
+}
+
 static bool make_particles(Loading *loading, const Cloud *cloud, Error *error) {
   size_t count = cloud->mesh.columns.count;
-  AttributeSpec *specs = memory_new(count * sizeof *specs);
+  AttributeSpec *specs = memory_new((count + loading->more.count) * sizeof *specs);
   for (size_t i = 0; i < count; i++) {
     const Column *column = &cloud->mesh.columns.items[i];
     specs[i] = attribute_spec(column->name, column->type);
     if (i < cloud->defaults.count) specs[i].initial = cloud->defaults.items[i];
   }
-  loading->particles = particles_create(loading->gpu, cloud->count, specs, count, NULL, error);
+  if (add_more(&loading->more, &cloud->mesh, specs, &count, error))
+    loading->particles = particles_create(loading->gpu, cloud->count, specs, count, NULL, error);
   free(specs);
-  return loading->particles || error_prefix(error, "cannot load %s: ", loading->path);
+  if (!loading->particles) error_prefix(error, "cannot load %s: ", loading->path);
+  return loading->particles;
 }
 
 // Each batch goes straight to the GPU, so the points are never in memory twice.
@@ -88,7 +104,13 @@ static bool upload_batch(void *context, const Cloud *cloud, size_t first, Error 
 }
 
 static int load_particles(lua_State *L) {
-  Loading *loading = begin_loading(L);
+  static const Field fields[] = {
+      {"color_range", FIELD_POSITIVE}, {"columns"}, {"decimal"}, {"attributes"}, {"defaults"}, {0}};
+  Loading *loading = begin_loading(L, fields);
+  int attributes = push_field(L, 2, "attributes"), defaults = push_field(L, 2, "defaults");
+  if (attributes) specs_read(L, attributes, &loading->more);
+  specs_start_alive(&loading->more);
+  if (defaults) specs_read_defaults(L, defaults, &loading->more);
   loading->gpu = script_context(L)->gpu;
   loading->options.sink = upload_batch;
   loading->options.context = loading;
@@ -116,7 +138,8 @@ static void check_drawable(lua_State *L, const char *path, const Mesh *mesh) {
 }
 
 static int load_geometry(lua_State *L) {
-  Loading *loading = begin_loading(L);
+  static const Field fields[] = {{"color_range", FIELD_POSITIVE}, {"columns"}, {"decimal"}, {0}};
+  Loading *loading = begin_loading(L, fields);
   load(L, loading);
   check_drawable(L, loading->path, &loading->cloud.mesh);
   push_geometry(L, &loading->cloud.mesh);

@@ -13,6 +13,20 @@ describe("mote.load_particles", function()
     expect(origin):to_equal { 0, 0, 0 }
   end)
 
+  it("adds the attributes that the file lacks, alive and with their defaults", function()
+    local path = scratch.write(".csv", "x,y,z,heat\n1,2,3,7\n4,5,6,8\n")
+    local cloud = mote.load_particles(path, {
+      attributes = { "position", "size", "dead", heat = "float", mass = "float" },
+      defaults = { heat = 1, mass = 5 },
+    })
+    expect(cloud:buffer "position"):to_equal { { 1, 2, 3 }, { 4, 5, 6 } }
+    expect { cloud:sum "heat", cloud:sum "mass", cloud:sum "size", cloud:alive() }
+      :to_equal { 15, 10, 2, 2 }
+    expect(function() mote.load_particles(path, { attributes = { heat = "int" } }) end)
+      :to_fail "the file's is a float"
+    expect(function() mote.load_geometry(path, { attributes = {} }) end):to_fail "unknown option"
+  end)
+
   it("returns an origin that floats could not hold", function()
     local cloud, origin = mote.load_particles(scratch.write(".xyz", "1 123456789.25 3\n"))
     expect(origin + cloud:buffer("position"):read()[1]):to_equal { 1, 123456789.25, 3 }
