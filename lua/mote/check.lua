@@ -41,6 +41,21 @@ function check.fail(format, ...)
   error(place and place .. ": " .. message or message, 0)
 end
 
+local warned = {}
+
+---Says once, on stderr, that something is allowed but almost surely a mistake.
+---@param message string
+---@param place string? the user's line by default
+function check.warn(message, place)
+  local line = ("%s: warning: %s\n"):format(place or check.where() or "mote", message)
+  if not warned[line] then io.stderr:write(line) end
+  warned[line] = true
+end
+
+local function with_article(noun)
+  return (noun:find "^[aeiou]" and "an " or "a ") .. noun
+end
+
 ---A few words for a value in a message: `3`, `"red"`, `a vec2`, `a list of 5`.
 ---@param value any
 ---@return string
@@ -49,7 +64,7 @@ function check.describe(value)
   if kind == "string" then return ('"%s"'):format(value) end
   if value ~= value then return "NaN" end
   if kind == "nil" or kind == "boolean" or kind == "number" then return tostring(value) end
-  if check.name_of(value) then return "a " .. check.name_of(value) end
+  if check.name_of(value) then return with_article(tostring(check.name_of(value))) end
   if kind == "table" and #value > 0 then return "a list of " .. #value end
   return "a " .. kind
 end
@@ -157,8 +172,7 @@ end
 ---@param name string as `check.name_of` gives it
 ---@return mote.Checker
 function check.object(name)
-  local article = name:find "^[aeiou]" and "an " or "a "
-  return checker(article .. name, function(value) return check.name_of(value) == name end)
+  return checker(with_article(name), function(value) return check.name_of(value) == name end)
 end
 
 ---A vector, or a list of exactly `size` numbers.

@@ -6,9 +6,16 @@ local vec4 = mote.vec4
 
 ---@alias mote.ColorLike mote.VectorLike|string `{r, g, b[, a]}` in 0..1, or `"#rrggbb[aa]"`
 
+-- Glow can be this bright, but is seldom written in whole numbers. src/script/arguments.c agrees.
+local function looks_like_bytes(color)
+  local most = math.max(color[1], color[2], color[3])
+  return most >= 16 and most <= 255 and color[1] % 1 + color[2] % 1 + color[3] % 1 == 0
+end
+
 local function parse(color)
   if type(color) == "table" and (#color == 3 or #color == 4) then
     check.vector(color, "a colour", #color)
+    if looks_like_bytes(color) then check.warn "colours run from 0 to 1, not to 255" end
     return vec4(color[1], color[2], color[3], color[4] or 1)
   end
   if type(color) ~= "string" or not color:find "^#%x+$" or (#color ~= 7 and #color ~= 9) then

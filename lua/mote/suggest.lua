@@ -2,7 +2,7 @@
 
 local suggest = {}
 
-local COMPARED_LENGTH = 48
+local COMPARED_LENGTH, MOST_LISTED = 48, 64
 
 -- Edit distance without regard to case, in which swapping two neighbours is one edit.
 local function edit_distance(wrong, name)
@@ -27,6 +27,7 @@ end
 ---@param wrong string
 ---@param names string[]
 ---@return string? nearest nil when there are no names
+---@return boolean is_near false if it is another word, and not a slip
 function suggest.nearest(wrong, names)
   local nearest, least = nil, math.huge
   for _, name in ipairs(names) do
@@ -37,18 +38,30 @@ function suggest.nearest(wrong, names)
       nearest, least = name, distance
     end
   end
-  return nearest
+  local spells_out = nearest and #nearest >= 3 and wrong:sub(1, #nearest) == nearest
+  return nearest, spells_out or least <= 1 or (least == 2 and #wrong > 2) or least <= #wrong // 3
 end
 
----The message "unknown <what> 'wrong'; did you mean 'nearest'?".
+---"did you mean 'nearest'?", or if none is near, a list of them all.
+---@param wrong string
+---@param names string[]
+---@return string
+function suggest.choices(wrong, names)
+  local nearest, is_near = suggest.nearest(wrong, names)
+  if not nearest then return "there are none" end
+  if is_near then return ("did you mean '%s'?"):format(nearest) end
+  local listed = table.concat(names, ", ", 1, math.min(#names, MOST_LISTED))
+  if #names > MOST_LISTED then listed = listed .. ", ..." end
+  return ("the nearest is '%s', of: %s"):format(nearest, listed)
+end
+
+---The message "unknown <what> 'wrong'; ", and then those choices.
 ---@param what string
 ---@param wrong string
 ---@param names string[]
 ---@return string
 function suggest.message(what, wrong, names)
-  local nearest = suggest.nearest(wrong, names)
-  local advice = nearest and ("did you mean '%s'?"):format(nearest) or "there are none"
-  return ("unknown %s '%s'; %s"):format(what, wrong, advice)
+  return ("unknown %s '%s'; %s"):format(what, wrong, suggest.choices(wrong, names))
 end
 
 return suggest

@@ -14,6 +14,7 @@ local lay_out = require "mote.text.layout"
 
 ---@class mote.TextOptions: mote.TextStyle
 ---@field font mote.Font? `mote.font()` by default.
+---@field color mote.ColorLike? In place of the fill.
 
 ---@class mote.GlyphQuad
 ---@field x number Its left edge, from the text's origin.
@@ -38,7 +39,7 @@ local STYLE = {
   wrap = check.not_negative,
   line_height = flat.check_size,
 }
-local OPTIONS = { font = check_font }
+local OPTIONS = { font = check_font, color = function(color) return mote.color(color) end }
 for key, checker in pairs(STYLE) do OPTIONS[key] = checker end
 
 local ON_SCREEN = { size = 16, align = "left", anchor = "top", line_height = 1.25 }
@@ -117,6 +118,7 @@ function mote.Graphics:text(text, x, y, options)
   local material, square = material_for(font), flat.square()
   self:push()
   self:material(material)
+  if style.color then self:fill(style.color) end
   self:translate(x, y)
   self:scale(size, on_screen and size or -size, size)
   for _, quad in ipairs(layout.quads) do

@@ -1,13 +1,13 @@
 -- The globals of one script. They are copies, so that what a script defines or replaces reaches
 -- neither the library nor the next script.
 
+local advice = require "runtime.advice"
 local check = require "mote.check"
 local copy = require("runtime.tables").copy
 local core = require "runtime.core"
 local errors = require "runtime.errors"
 local modules = require "runtime.modules"
 local source = require "runtime.source"
-local suggest = require "mote.suggest"
 
 local environment = {}
 
@@ -42,9 +42,7 @@ end
 -- A name that is not there reads as nil, as a test for a feature expects; using it gets advice.
 function Mote.__index(_, key)
   if CALLBACKS[key] or type(key) ~= "string" then return nil end
-  errors.hint(("a nil value (field '%s')"):format(key), function()
-    return ("did you mean 'mote.%s'?"):format(suggest.nearest(key, check.sorted_keys(mote)))
-  end)
+  errors.hint(("a nil value (field '%s')"):format(key), function() return advice.on_field(key) end)
 end
 
 local function add_loaders(globals)

@@ -1,6 +1,7 @@
 -- Turns whatever a script raises into "file:line: message" at the user's own line, followed by the
 -- user's lines that led there.
 
+local advice = require "runtime.advice"
 local core = require "runtime.core"
 
 local getinfo = debug.getinfo
@@ -33,11 +34,11 @@ function errors.add_file(path)
   remember(getinfo(load("", "@" .. path), "S"))
 end
 
----Adds `advice` to the next error, if its message holds `words`.
+---Adds what `advise` gives to the next error, if its message holds `words`.
 ---@param words string
----@param advice fun(): string
-function errors.hint(words, advice)
-  hints.words, hints.advice = words, advice
+---@param advise fun(): string
+function errors.hint(words, advise)
+  hints.words, hints.advise = words, advise
 end
 
 ---Spells out the paths in a message that Lua has shortened.
@@ -100,9 +101,10 @@ local Explained = {}
 local function explain(problem)
   local places = users_places()
   local message = locate(as_text(problem), places[1] or entered_place())
-  if hints.words and message:find(hints.words, 1, true) then
-    message = message .. "; " .. hints.advice()
-  end
+  local is_hinted = hints.words and message:find(hints.words, 1, true)
+  local remedy = is_hinted and hints.advise() or advice.on_error(message, 2)
+  -- An error may pass through several handlers.
+  if remedy and not message:find(remedy, 1, true) then message = message .. "; " .. remedy end
   hints.words = nil
   for i = 1, math.min(#places, MOST_CALLERS) do
     if i > 1 or not message:find(places[i] .. ":", 1, true) then

@@ -7,6 +7,7 @@ local Meter = require "runtime.meter"
 local Orbit = require "runtime.orbit"
 local Screen = require "runtime.screen"
 local Tweaks = require "runtime.tweaks"
+local advice = require "runtime.advice"
 local check = require "mote.check"
 local core = require "runtime.core"
 local current = require "runtime.current"
@@ -117,6 +118,7 @@ function Sketch:load(compile)
   local given, started = detail and { detail } or arguments, core.now()
   current.call(self, watchdog.call, setup_limit(self), errors.call, top_level, table.unpack(given))
   self.tweaks.loading = false
+  advice.check_globals(self.globals)
   self.longest_setup = math.max(self.longest_setup or 0, core.now() - started)
   self.known_width, self.known_height = self.screen.width, self.screen.height
 end

@@ -26,7 +26,10 @@ end
 ---@return number
 function mote.slider(name, default, least, most, options)
   least, most = check.finite(least or 0, "the least value"), check.finite(most or 1, "the most")
-  if most <= least then check.reject(most, "the most", ("above the least, %g"):format(least)) end
+  if most <= least then
+    check.fail("the most must be above the least, %g, not %g: the order is name, default, least, \z
+      most", least, most)
+  end
   check.finite(most + 0.0 - least, "the width of the range")
   check.range(least, most)(default, "the default")
   local step = options ~= nil and check.options(options, SLIDER_OPTIONS).step or nil

@@ -30,7 +30,23 @@ static size_t edit_distance(const char *a, const char *b) {
   return cost[rows][columns];
 }
 
+static void list_name(Suggestion *suggestion, const char *name) {
+  size_t used = strlen(suggestion->offered), room = sizeof suggestion->offered - used;
+  suggestion->is_cut |= strlen(name) + strlen(", ") >= room;
+  if (!suggestion->is_cut)
+    snprintf(suggestion->offered + used, room, "%s%s", used ? ", " : "", name);
+}
+
+// Further than this, it is another word and not a slip.
+static bool is_near(const Suggestion *suggestion) {
+  size_t typed = strlen(suggestion->wrong), distance = suggestion->distance;
+  size_t length = strlen(suggestion->nearest);
+  bool spells_out = length >= 3 && strncmp(suggestion->wrong, suggestion->nearest, length) == 0;
+  return spells_out || distance <= 1 || (distance == 2 && typed > 2) || distance <= typed / 3;
+}
+
 void suggestion_offer(Suggestion *suggestion, const char *name) {
+  list_name(suggestion, name);
   // An abbreviation is as near as a slip of two letters, however much it leaves out.
   size_t distance = edit_distance(suggestion->wrong, name);
   size_t typed = strlen(suggestion->wrong);
@@ -45,6 +61,10 @@ void suggestion_offer(Suggestion *suggestion, const char *name) {
 bool suggestion_fail(const Suggestion *suggestion, const char *what, Error *error) {
   if (!suggestion->nearest[0])
     return error_set(error, "unknown %s '%s'; there are none", what, suggestion->wrong);
+  if (!is_near(suggestion))
+    return error_set(error, "unknown %s '%s'; the nearest is '%s', of: %s%s", what,
+                     suggestion->wrong, suggestion->nearest, suggestion->offered,
+                     suggestion->is_cut ? ", ..." : "");
   return error_set(error, "unknown %s '%s'; did you mean '%s'?", what, suggestion->wrong,
                    suggestion->nearest);
 }

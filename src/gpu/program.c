@@ -4,6 +4,7 @@
 
 #include "base/hash.h"
 #include "gpu/device.h"
+#include "gpu/glsl_advice.h"
 #include "gpu/glsl_assemble.h"
 #include "gpu/inputs.h"
 
@@ -95,6 +96,7 @@ static bool attach_shader(const Program *program, GLenum type, const Assembly *a
     char log[8192] = "";
     glGetShaderInfoLog(shader, sizeof log, NULL, log);
     glsl_explain_log(assembly, log, error);
+    glsl_advise(assembly->parts[1], error);
   }
   glDeleteShader(shader);
   return compiled;

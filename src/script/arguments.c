@@ -158,11 +158,20 @@ bool parse_color(const char *text, size_t length, float color[4]) {
   return true;
 }
 
+// Glow can be this bright, but is seldom written in whole numbers.
+void warn_of_byte_color(lua_State *L, const float color[4]) {
+  float most = fmaxf(color[0], fmaxf(color[1], color[2]));
+  bool is_whole = true;
+  for (int i = 0; i < 3; i++) is_whole &= color[i] == floorf(color[i]);
+  if (most >= 16 && most <= 255 && is_whole) script_warn(L, "colours run from 0 to 1, not to 255");
+}
+
 void check_color(lua_State *L, int index, const char *name, float color[4]) {
   size_t length = lua_rawlen(L, index);
   if (lua_istable(L, index) && (length == 3 || length == 4)) {
     color[3] = 1;
     read_components(L, index, name, length, color);
+    warn_of_byte_color(L, color);
   } else if (lua_type(L, index) != LUA_TSTRING ||
              !parse_color(lua_tostring(L, index), length, color)) {
     reject(L, index, name, "a colour: {r, g, b[, a]} or \"#rrggbb[aa]\"");

@@ -31,6 +31,19 @@ void script_raise(lua_State *L, const Error *error) {
   __builtin_unreachable();
 }
 
+void script_warn(lua_State *L, const char *message) {
+  int top = lua_gettop(L);
+  luaL_checkstack(L, LUA_MINSTACK, message);
+  int line = script_push_caller(L);
+  const char *file = line > 0 ? lua_tostring(L, -1) : "mote";
+  const char *warning = lua_pushfstring(L, "%s:%d: warning: %s\n", file, line, message);
+  luaL_getsubtable(L, LUA_REGISTRYINDEX, "mote.warned");
+  if (lua_getfield(L, -1, warning) == LUA_TNIL) fputs(warning, stderr);
+  lua_pushboolean(L, true);
+  lua_setfield(L, -3, warning);
+  lua_settop(L, top);
+}
+
 void script_fail(lua_State *L, const char *format, ...) {
   Error error = {0};
   va_list arguments;

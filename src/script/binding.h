@@ -24,6 +24,8 @@ static inline ScriptContext *script_context(lua_State *L) {
 // Both raise "file:line: message" at the innermost line of the user's code, not the library's.
 _Noreturn void script_fail(lua_State *L, const char *format, ...) PRINTF_LIKE(2);
 _Noreturn void script_raise(lua_State *L, const Error *error); // a located Error stays as it is
+// Says once for that line, on stderr, that something is allowed but almost surely a mistake.
+void script_warn(lua_State *L, const char *message);
 
 // That innermost line: pushes its file's path and returns the line, or 0 if there is none.
 int script_push_caller(lua_State *L);

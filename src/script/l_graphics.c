@@ -25,6 +25,7 @@ static void check_color_arguments(lua_State *L, const char *name, float color[4]
   }
   for (int i = 0; i < 3; i++) color[i] = check_finite(L, 2 + i, name);
   color[3] = optional_finite(L, 5, name, 1);
+  warn_of_byte_color(L, color);
 }
 
 // A vector, or its components as separate numbers. z may be left out.

@@ -52,7 +52,7 @@ local description = {}
 ---@field sprites mote.SpriteOptions|false|nil For `draw`; an additive glow by default.
 ---@field geometry mote.Geometry? A mesh that it draws at each, in place of that default.
 ---@field material mote.Material? Of that mesh.
----@field ribbon mote.Ribbon|number|nil A ribbon behind each, or only its duration.
+---@field ribbon mote.Ribbon|number|boolean|nil A ribbon behind each; or only its duration, or true.
 ---@field glsl string? Any of the functions `on_spawn`, `on_update`, `force` and `surface_distance`.
 ---@field uniforms mote.Uniforms? For that GLSL. Those that are not named keep their values.
 ---@field attributes table? More attributes, as for `mote.particles`.
@@ -199,17 +199,26 @@ local function check_one(role, key, value, generation)
     if generation == MOST_GENERATIONS then
       check.fail("sub-emitters nest at most %d deep", MOST_GENERATIONS)
     end
+    if check.name_of(child) then check.reject(child, key, "a table of options") end
     return description.settings(key, check.table(child, key), nil, generation + 1)
   end)(value, key)
 end
+
+local FOR_SPRITES = "that goes inside `sprites = { ... }`"
+local ELSEWHERE = {
+  count = "`bursts` makes so many at once", bursts = "`count` is its births for each event",
+  trail = "that is `ribbon`", blend = FOR_SPRITES, texture = FOR_SPRITES, billboard = FOR_SPRITES,
+  flipbook = FOR_SPRITES, soft = FOR_SPRITES, units = FOR_SPRITES,
+}
 
 local function check_key(role, key, value)
   if SHARED[key] or ROLES[role].checkers[key] or key ~= "root" and ROLES[key] then return end
   if type(key) ~= "string" then
     check.fail("options have names, but %s has none", check.describe(value))
   end
-  if ROLES.root.checkers[key] or COUNTED.checkers[key] then
-    check.fail("%s has no option '%s'", role == "root" and "an emitter" or role, key)
+  if ROLES.root.checkers[key] or COUNTED.checkers[key] or ELSEWHERE[key] then
+    local advice = role ~= "while_alive" and ELSEWHERE[key] and ": " .. ELSEWHERE[key] or ""
+    check.fail("%s has no option '%s'%s", role == "root" and "an emitter" or role, key, advice)
   end
   check.unknown("option", key, joined(SHARED, SHARED_DEFAULTS, ROLES[role].checkers))
 end

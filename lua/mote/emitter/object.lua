@@ -20,6 +20,7 @@ Emitter.__index = Emitter
 
 local ORIGIN = { position = mote.vec3(), rotation = mote.quat() }
 local LONGEST_PREWARM = 30 -- seconds, for `prewarm = true`
+local PATIENCE = 10 -- frames
 
 local check_g = check.object "g"
 
@@ -138,11 +139,20 @@ function Emitter:get(name)
   return value
 end
 
+local function warn_if_idle(emitter)
+  if emitter.parent or emitter.is_updated then return end
+  emitter.first_drawn = emitter.first_drawn or mote.frame()
+  if mote.frame() >= emitter.first_drawn + PATIENCE and emitter:is_emitting() then
+    check.warn "this emitter is drawn, but nothing calls its update(dt)"
+  end
+end
+
 ---Draws it and its sub-emitters, each with its `sprites`, `geometry` and `ribbon`.
 ---@param g mote.Graphics
 function Emitter:draw(g)
   family.check(self)
   check_g(g, "what it is drawn with")
+  warn_if_idle(self)
   family.each(self, function(member) drawing.draw(g, member) end)
 end
 
@@ -156,7 +166,7 @@ end
 ---Runs it and its sub-emitters for some time. With a `dt` of 0, all is still.
 ---@param dt number seconds
 function Emitter:update(dt)
-  check_root(self, "update")
+  check_root(self, "update").is_updated = true
   if values.amount(dt, "dt") > 0 then motion.run(self, dt) else motion.jump(self) end
 end
 

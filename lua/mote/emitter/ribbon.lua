@@ -28,15 +28,19 @@ local function check_blend(value)
   return material:get "blend"
 end
 
----A `mote.Ribbon`.
----@type mote.Checker
-Ribbon.check = values.options(
+local check_options = values.options(
   { duration = check.range(0.001, values.MOST), points = check_points, width = curves.number,
     color = curves.color, texture = check.object "texture", blend = check_blend },
   { duration = 0.5, points = 16, blend = "add", width = curves.number({ 1, 0 }, "width"),
     color = curves.color({ "#ffffff", "#ffffff00" }, "color") },
   "duration"
 )
+
+---A `mote.Ribbon`.
+---@type mote.Checker
+function Ribbon.check(value, name)
+  return check_options(value == true and {} or value, name)
+end
 
 local function strip(points)
   local position, indices = {}, {}

@@ -85,6 +85,14 @@ describe("a ribbon", function()
     expect(picture()):to_match_image(before, { tolerance = 0, outliers = 0 })
   end)
 
+  it("is had with `true`", function()
+    local emitter, picture = stage({ velocity = { 40, 0, 0 }, size = 6, ribbon = true },
+      function(g, emitter) emitter:draw_ribbons(g) end)
+    emitter:burst(1)
+    emitter:update(0.5)
+    expect(picture()):to_cover(0.005, 0.1)
+  end)
+
   it("may be added to the living, and is drawn under the transform", function()
     local emitter, picture = stage({ velocity = { 40, 0, 0 }, size = 6 }, function(g, emitter)
       g:translate(-20, 10, 0)

@@ -52,6 +52,15 @@ describe("g:text", function()
     expect(box(60, 60.4, { align = "right", anchor = "bottom" })):to_equal { 32, 38, 48, 54 }
   end)
 
+  it("takes a colour of its own, which leaves the fill alone", function()
+    local image = sheet.screen(function(g)
+      g:fill "#0000ff"
+      square(g, 0, 0, { color = "#00ff00" })
+      square(g, 30, 0, {})
+    end)
+    expect(image):to_have_pixel(12, 18, "#00ff00"):to_have_pixel(42, 18, "#0000ff")
+  end)
+
   it("has an edge one pixel wide at any size", function()
     local image = sheet.screen(function(g)
       square(g, 20.5 - 250, 532, { size = 2000, anchor = "baseline" })
