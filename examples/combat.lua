@@ -188,14 +188,14 @@ function mote.draw(g)
   wave:draw(g, frame)
   if frame > 1.5 then wave:draw(g, frame - 1.5, 0.5) end
   g:label { text = "Akane", position = dancer:point "head" + { 0, 0.6, 0 }, size = 20, order = 1,
-    color = "#ffe0a0", outline = "#201020" }
+    color = "#ffe0a0", outline_color = "#201020" }
 
   for i, foe in ipairs(foes) do
     local shock = math.exp(-6 * foe.rest)
     g:push()
     g:translate(foe.place * (1 + 0.1 * shock) + { 0, 0.08 * sin(2 * mote.time() + i), 0 })
     local over = { 0, 0.6, 0 }
-    g:label { text = foe.name, position = over, offset = { 0, -16 }, outline = "#100c20" }
+    g:label { text = foe.name, position = over, offset = { 0, -16 }, outline_color = "#100c20" }
     g:label { size = { 52, 7 }, position = over, color = "#100c20" }
     g:label { size = { 50 * foe.life, 5 }, position = over, offset = { -25, 0 }, pivot = { 0, 0.5 },
       color = foe.color }

@@ -16,7 +16,7 @@ local matrix = require "mote.model.matrix"
 ---@field color mote.ColorLike? Tints it; the fill by default.
 ---@field order integer? Higher ones cover lower ones, and ties go in call order; 0 by default.
 ---@field font mote.Font? For text.
----@field outline mote.ColorLike? A border round the letters of a text.
+---@field outline_color mote.ColorLike? A border round the letters of a text.
 ---@field depth_test boolean? True puts it in the scene, where nearer things hide it.
 
 local MOST_ORDER = 100000
@@ -43,7 +43,7 @@ local OPTIONS = {
   color = common.color,
   order = check.whole(-MOST_ORDER, MOST_ORDER),
   font = check.object "font",
-  outline = common.color,
+  outline_color = common.color,
   depth_test = check.boolean,
 }
 
@@ -61,8 +61,8 @@ local function check_label(options)
   local label = check.options(check.table(options, "options"), OPTIONS)
   if label.text and label.image then check.fail "a label has text or an image, not both" end
   if label.region and not label.image then check.fail "'region' is for a label with an image" end
-  if (label.font or label.outline) and not label.text then
-    check.fail("'%s' is for a label with text", label.font and "font" or "outline")
+  if (label.font or label.outline_color) and not label.text then
+    check.fail("'%s' is for a label with text", label.font and "font" or "outline_color")
   end
   if not (label.text or label.image or label.size) then
     check.fail "a label needs text, an image, or the size of a rectangle"
@@ -140,9 +140,9 @@ local function draw_text(g, label)
   local width, height, baseline = layout.width * size, layout.height * size, layout.baseline * size
   local left, top = corner_of(label, width, height)
   top = (top + baseline + 0.5) // 1 - baseline -- letters stand on a pixel's edge
-  set_ink(font:atlas(), label.outline or NO_OUTLINE, bias_of(label))
+  set_ink(font:atlas(), label.outline_color or NO_OUTLINE, bias_of(label))
   -- Every outline comes first, so that none covers the letter beside it.
-  for is_outline = label.outline and 1 or 0, 0, -1 do
+  for is_outline = label.outline_color and 1 or 0, 0, -1 do
     place(g, label, size, size, left + width / 2, top, is_outline * OUTLINE_EMS)
     g:material(text_material)
     for _, quad in ipairs(layout.quads) do

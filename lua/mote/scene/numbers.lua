@@ -20,7 +20,7 @@ local metatable, use, release = common.class("set of numbers", Numbers, { "ring"
 ---@field color mote.ColorLike? White by default.
 ---@field plus boolean? Puts a + before those above 0.
 ---@field font mote.Font? `mote.font()` by default.
----@field outline mote.ColorLike|false|nil A border round the font's digits; black by default.
+---@field outline_color mote.ColorLike|false|nil Of a border round the digits; black by default.
 ---@field atlas mote.Texture|false|nil In place of the font: one row of equally wide cells.
 ---@field characters string? What its cells show: "0123456789" by default, and perhaps - and +.
 ---@field depth_test boolean? True lets nearer things hide them.
@@ -49,7 +49,7 @@ local OPTIONS = {
   color = common.color,
   plus = check.boolean,
   font = check.object "font",
-  outline = common.or_false(common.color),
+  outline_color = common.or_false(common.color),
   atlas = common.or_false(common.texture),
   characters = digits.check_characters,
   depth_test = check.boolean,
@@ -57,7 +57,7 @@ local OPTIONS = {
 }
 local DEFAULTS = {
   capacity = 4096, units = "world", lifetime = 1, fade = 0.5, pop = 0, color = { 1, 1, 1, 1 },
-  plus = false, outline = { 0, 0, 0, 1 }, characters = "0123456789", depth_test = false,
+  plus = false, outline_color = { 0, 0, 0, 1 }, characters = "0123456789", depth_test = false,
   sort = true,
 }
 local NUMBER_OPTIONS = {
@@ -76,7 +76,7 @@ local function paint(material, options)
     check.fail "plus needs a + among the atlas's characters"
   end
   local fields = options.atlas and digits.of_atlas(options.atlas, options.characters)
-    or digits.of_font(options.font or mote.font(), options.outline)
+    or digits.of_font(options.font or mote.font(), options.outline_color)
   local uniforms, in_pixels = fields.uniforms, options.units == "pixels"
   uniforms.height = options.size or in_pixels and 24 or 0.5
   uniforms.rise = options.rise or 2 * uniforms.height

@@ -77,7 +77,7 @@ describe("a label", function()
   it("outlines text", function()
     local options = { text = "I", size = 40, color = "#0000ff" }
     expect_color(picture(options), 3, 0, { 0, 0, 0 })
-    options.outline = "#00ff00"
+    options.outline_color = "#00ff00"
     expect_color(picture(options), 3, 0, { 0, 1, 0 })
     expect_color(picture(options), 0, 0, { 0, 0, 1 })
   end)
@@ -120,7 +120,7 @@ describe("a label", function()
     mote.font():layout "0123456789" -- each new glyph makes a new atlas
     local _, stats = render(function(g)
       for i = 1, 50 do
-        g:label { text = i, outline = "#000000", position = { i, 0, 0 }, size = i, order = 1 }
+        g:label { text = i, outline_color = "#000000", position = { i, 0, 0 }, size = i, order = 1 }
         g:label { image = quarters, region = { 0, 0, i / 50, 1 }, color = { i / 50, 0, 0 } }
       end
     end)
@@ -134,7 +134,7 @@ describe("a label", function()
     refuses(label { text = "a", image = quarters }, "not both")
     refuses(label { text = "a", size = { 1, 2 } }, "the size of a text")
     refuses(label { text = "a", region = { 0, 0, 1, 1 } }, "region")
-    refuses(label { image = quarters, outline = "#000000" }, "outline")
+    refuses(label { image = quarters, outline_color = "#000000" }, "outline_color")
     refuses(label { size = -1 }, "size")
     refuses(label { size = 1, order = 0.5 }, "order")
     refuses(label { size = 1, position = { 0, 0 / 0, 0 } }, "position", "NaN")

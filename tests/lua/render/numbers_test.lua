@@ -135,7 +135,8 @@ describe("floating numbers", function()
   end)
 
   it("are drawn in the font by default, with an outline", function()
-    local numbers = mote.numbers { size = 30, sort = false, color = "#ff0000", outline = "#00ff00" }
+    local numbers =
+      mote.numbers { size = 30, sort = false, color = "#ff0000", outline_color = "#00ff00" }
     numbers:add(0, ORIGIN)
     local function colors_across()
       local image, text = picture(numbers), ""
@@ -147,7 +148,7 @@ describe("floating numbers", function()
       return text
     end
     expect(colors_across()):to_equal ".grg.grg."
-    numbers:set { outline = false }
+    numbers:set { outline_color = false }
     expect(colors_across()):to_equal ".r.r."
   end)
 
