@@ -3,6 +3,7 @@
 require "mote.vector"
 require "mote.quat"
 require "mote.color"
+require "mote.noise"
 require "mote.kernels"
 require "mote.reduce"
 require "mote.neighbors"

@@ -12,7 +12,6 @@ local SIZE = "mote.size() gives the width and the height"
 local ELSEWHERE = {
   canvas = "mote.target is a picture to draw to",
   shader = "GLSL goes in mote.kernel, mote.material or mote.effect",
-  noise = 'noise is mote.kernels.noise(), or #include "mote/noise.glsl" in a kernel',
   random = "use math.random, or random() in a kernel",
   load = LOADERS, load_csv = LOADERS, load_ply = LOADERS, load_obj = LOADERS,
   width = SIZE, height = SIZE,
