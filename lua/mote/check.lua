@@ -11,6 +11,13 @@ local check = {}
 
 ---@alias mote.Checker fun(value: any, name: string): any
 
+---The file that a function came from, with its path in full.
+---@param info table from `debug.getinfo`
+---@return string
+function check.file_of(info)
+  return info.source:match "^@(.*)" or info.short_src
+end
+
 ---The lines of the user's code on the stack, innermost first, each as "file:line".
 ---@param most integer
 ---@return string[]
@@ -20,8 +27,7 @@ function check.places(most)
     local frame = #places < most and getinfo(level, "Sl")
     if not frame then break end
     if frame.currentline > 0 and not frame.source:find "^@mote:" then
-      local file = frame.source:match "^@(.*)" or frame.short_src
-      table.insert(places, file .. ":" .. frame.currentline)
+      table.insert(places, check.file_of(frame) .. ":" .. frame.currentline)
     end
   end
   return places
@@ -148,6 +154,13 @@ function check.whole(least, most)
   end
 end
 
+---A checker that takes false too.
+---@param other mote.Checker
+---@return mote.Checker
+function check.or_false(other)
+  return function(value, name) return value ~= false and other(value, name) end
+end
+
 ---A checker for one of a few names. A wrong one is told the nearest.
 ---@param names string[]
 ---@return mote.Checker
@@ -192,6 +205,18 @@ function check.vector(value, name, size)
   return value
 end
 
+---A copy of a vector whose components each pass a checker.
+---@param value any
+---@param name string
+---@param size integer
+---@param each mote.Checker
+---@return number[]
+function check.components(value, name, size, each)
+  local copy = table.move(check.vector(value, name, size), 1, size, 1, {})
+  for i = 1, size do each(copy[i], "each component of " .. name) end
+  return copy
+end
+
 ---A list of finite numbers or of vectors of them, as a new flat list.
 ---@param list any
 ---@param name string
@@ -229,6 +254,15 @@ end
 ---@param known table<string, any>
 function check.unknown(what, wrong, known)
   check.fail("%s", suggest.message(what, tostring(wrong), check.sorted_keys(known)))
+end
+
+---The name that a `get` is given.
+---@param name any
+---@param known table<string, any>
+---@return string name
+function check.option_name(name, known)
+  if known[check.string(name, "the name")] == nil then check.unknown("option", name, known) end
+  return name
 end
 
 ---Checks a table of options, each with the checker under its key. An unknown key is an error.

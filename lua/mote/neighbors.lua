@@ -1,24 +1,19 @@
 -- Kernels whose particles feel each other. What runs them is loaded when the first is made.
 
 local check = require "mote.check"
+local joined = require "mote.joined"
 
 local check_length = check.range(1e-12, 1e12)
+local check_coordinate = check.range(-1e18, 1e18)
 local check_share = check.range(0, 1)
 local check_weight = check.range(0, 1000)
 
 local function check_point(value, name)
-  for _, component in ipairs(check.vector(value, name, 3)) do
-    check.range(-1e18, 1e18)(component, "each component of " .. name)
-  end
-  return value
+  return check.components(value, name, 3, check_coordinate)
 end
 
 local function check_repeats(value, name)
   return check.range(1, 1000)(check.count(value, name), name)
-end
-
-local function or_false(checker)
-  return function(value, name) return value and checker(value, name) end
 end
 
 local function check_box(box, name)
@@ -37,7 +32,7 @@ end
 ---@field among mote.Particles|false|nil Another set, whose particles are the neighbours.
 ---@field include_dead boolean? Runs `update` on dead particles too. They are nobody's neighbours.
 
-local SEARCH = { radius = check_length, among = or_false(check.object "particle set") }
+local SEARCH = { radius = check_length, among = check.or_false(check.object "particle set") }
 local NEIGHBOR_OPTIONS = { radius = SEARCH.radius, among = SEARCH.among,
   include_dead = check.boolean }
 
@@ -55,9 +50,7 @@ function mote.neighbor_kernel(source, options)
     local search, uniforms = {}, {}
     for name, value in pairs(given) do (SEARCH[name] and search or uniforms)[name] = value end
     pass:check(uniforms)
-    local merged = check.options(search, SEARCH, settings)
-    for name, value in pairs(uniforms) do merged[name] = value end
-    return merged
+    return joined(check.options(search, SEARCH, settings), uniforms)
   end
 
   local function run(set, settings)
@@ -106,7 +99,7 @@ end
 ---@field iterations integer? More make a pile firmer; 1 by default.
 
 local COLLIDE_OPTIONS = { size = check_length, bounce = check_share, iterations = check_repeats,
-  plane = or_false(check.choice { "xy", "xz", "yz" }) }
+  plane = check.or_false(check.choice { "xy", "xz", "yz" }) }
 
 ---A kernel that parts spheres that overlap, and bounces their `velocity`. Their mass is the
 ---attribute `mass`, or else goes by volume. Moving them is left to another kernel.
@@ -126,7 +119,7 @@ end
 ---@field max_steps integer? In a frame; one that needs more runs in slow motion. 12 by default.
 
 local LIQUID_OPTIONS = { spacing = check_length, box = check_box, gravity = check_point,
-  viscosity = check_share, cohesion = check_share, sound_speed = or_false(check_length),
+  viscosity = check_share, cohesion = check_share, sound_speed = check.or_false(check_length),
   max_steps = check_repeats }
 
 ---A kernel that moves particles by `velocity` as a liquid in a box. It fills a float `density`, if

@@ -3,6 +3,7 @@
 local Atlas = require "mote.text.atlas"
 local check = require "mote.check"
 local flat = require "mote.flat"
+local joined = require "mote.joined"
 local lay_out = require "mote.text.layout"
 
 ---@class mote.TextStyle
@@ -39,8 +40,8 @@ local STYLE = {
   wrap = check.not_negative,
   line_height = flat.check_size,
 }
-local OPTIONS = { font = check_font, color = function(color) return mote.color(color) end }
-for key, checker in pairs(STYLE) do OPTIONS[key] = checker end
+local OPTIONS =
+  joined(STYLE, { font = check_font, color = function(color) return mote.color(color) end })
 
 local ON_SCREEN = { size = 16, align = "left", anchor = "top", line_height = 1.25 }
 local IN_WORLD = check.options({ size = 1 }, STYLE, ON_SCREEN)

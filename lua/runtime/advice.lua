@@ -84,7 +84,7 @@ function advice.check_globals(globals)
   local draw = rawget(globals, "draw")
   if type(draw) ~= "function" then return end
   local info = debug.getinfo(draw, "S")
-  local place = (info.source:match "^@(.*)" or info.short_src) .. ":" .. info.linedefined
+  local place = check.file_of(info) .. ":" .. info.linedefined
   check.warn("nothing calls draw: the callback is mote.draw", place)
 end
 

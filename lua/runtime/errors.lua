@@ -2,9 +2,10 @@
 -- user's lines that led there.
 
 local advice = require "runtime.advice"
+local check = require "mote.check"
 local core = require "runtime.core"
 
-local getinfo = debug.getinfo
+local file_of, getinfo = check.file_of, debug.getinfo
 
 local errors = {}
 
@@ -15,10 +16,6 @@ local DEEPEST_LEVEL = 200 -- each level costs more to reach than the last
 local full_names = {} -- by the name in Lua's messages, which keeps only the end of a long path
 local hints = {} -- advice, by the words of Lua's message that it answers
 local entered -- the user's function that the runtime called last
-
-local function file_of(info)
-  return info.source:match "^@(.*)" or info.short_src
-end
 
 local function is_users(info)
   return info.what ~= "C" and not info.source:find "^@mote:"

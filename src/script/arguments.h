@@ -33,8 +33,8 @@ size_t check_list(lua_State *L, int index, const char *name);
 // Exactly `count` finite numbers.
 void check_vector(lua_State *L, int index, const char *name, size_t count, float *vector);
 void check_color(lua_State *L, int index, const char *name, float color[4]);
-// False unless it is "#rrggbb" or "#rrggbbaa".
 void warn_of_byte_color(lua_State *L, const float color[4]);
+// False unless it is "#rrggbb" or "#rrggbbaa".
 bool parse_color(const char *text, size_t length, float color[4]);
 
 // Pushes the shortest decimal that rounds to the float, so that a setting of 0.3 reads back as 0.3.

@@ -3,6 +3,7 @@
 local check = require "mote.check"
 local curves = require "mote.emitter.curves"
 local forces = require "mote.emitter.forces"
+local joined = require "mote.joined"
 local ribbon = require "mote.emitter.ribbon"
 local shapes = require "mote.emitter.shapes"
 local snapshot = require "mote.snapshot"
@@ -95,7 +96,7 @@ local MOST_IN_A_LIST, MOST_GENERATIONS = 16, 4
 local HOOKS = { "on_spawn", "on_update", "force", "surface_distance", "#%s*include" }
 local NONE, ZERO = {}, { 0, 0, 0 }
 
-local number, amount, range, joined = values.number, values.amount, values.range, values.joined
+local number, amount, range = values.number, values.amount, values.range
 
 local function list(each)
   return values.list(each, MOST_IN_A_LIST)

@@ -1,6 +1,6 @@
 -- Draws emitters as their descriptions say.
 
-local values = require "mote.emitter.values"
+local joined = require "mote.joined"
 
 local drawing = {}
 
@@ -19,7 +19,7 @@ function drawing.draw(g, emitter)
     g:pop()
   end
   if settings.sprites then
-    g:sprites(set, values.joined(settings.sprites.texture and TEXTURED or GLOW, settings.sprites))
+    g:sprites(set, joined(settings.sprites.texture and TEXTURED or GLOW, settings.sprites))
   elseif settings.sprites == nil and not settings.geometry then
     g:sprites(set, GLOW)
   end

@@ -7,8 +7,8 @@ local TRIGGERS = require("mote.emitter.description").TRIGGERS
 local capacity = require "mote.emitter.capacity"
 local check = require "mote.check"
 local curves = require "mote.emitter.curves"
+local joined = require "mote.joined"
 local program = require "mote.emitter.program"
-local values = require "mote.emitter.values"
 
 local family = {}
 
@@ -80,7 +80,7 @@ end
 
 -- Does all that can fail on a copy of the emitter, so that a mistake leaves it running as it was.
 function draft(emitter, settings, parent, is_reload)
-  local next_one = values.joined({ children = {} }, emitter, { self = emitter })
+  local next_one = joined({ children = {} }, emitter, { self = emitter })
   local earlier = emitter.settings
   next_one.settings = settings
   next_one.parent, next_one.census = parent, parent and parent.census or emitter.census

@@ -2,7 +2,8 @@
 -- that many slots, and move the head.
 
 local TRIGGERS = require("mote.emitter.description").TRIGGERS
-local values = require "mote.emitter.values"
+local compute = require "mote.compute"
+local joined = require "mote.joined"
 
 local Offspring = {}
 Offspring.__index = Offspring
@@ -11,8 +12,8 @@ Offspring.__index = Offspring
 ---@return table
 function Offspring.new(trigger)
   local offspring = {
-    count = mote.kernel '#include "emitter/count.glsl"',
-    advance = mote.kernel '#include "emitter/advance.glsl"',
+    count = compute.kernel "emitter/count.glsl",
+    advance = compute.kernel "emitter/advance.glsl",
   }
   for i, name in ipairs(TRIGGERS) do
     if name == trigger then offspring.trigger_number = i - 1 end
@@ -52,7 +53,7 @@ end
 function Offspring:try(child)
   local built, parents = child.program, child.parent.program.probe
   local no_births <close> = mote.buffer("uint", 2)
-  built.probe:apply(built.spawn, values.joined(built.spawn_uniforms,
+  built.probe:apply(built.spawn, joined(built.spawn_uniforms,
     parent_uniforms(self, child, parents, 0), birth_uniforms(child, parents, no_births)))
 end
 
@@ -65,14 +66,14 @@ function Offspring:spawn(child, seed)
     self.counts, self.sums = mote.buffer("uint", #parents), mote.buffer("uint", #parents + 1)
   end
   local shared = parent_uniforms(self, child, parents, seed)
-  self.count:dispatch(#parents, values.joined(shared, {
+  self.count:dispatch(#parents, joined(shared, {
     counts = self.counts,
     count = settings.count or { 0, 0 },
     chance = settings.chance,
     most = math.min(#ring.set, 0xffffffff // #parents),
   }))
   mote.scan(self.counts, self.sums)
-  local uniforms = values.joined(shared, birth_uniforms(child, parents, self.sums))
+  local uniforms = joined(shared, birth_uniforms(child, parents, self.sums))
   ring.set:apply(child.program.spawn, uniforms)
   self.advance:dispatch(1, { sums = self.sums, head = ring.gpu_head, capacity = #ring.set })
 end

@@ -3,8 +3,8 @@
 
 local check = require "mote.check"
 local forces = require "mote.emitter.forces"
+local joined = require "mote.joined"
 local shapes = require "mote.emitter.shapes"
-local values = require "mote.emitter.values"
 
 local program = {}
 
@@ -35,7 +35,7 @@ local function flips(settings)
 end
 
 local function attributes_of(settings)
-  local all = values.joined(ALWAYS)
+  local all = joined(ALWAYS)
   if settings.angle or settings.spin or settings.orient then table.insert(all, "angle") end
   if settings.orient then table.insert(all, "rotation") end
   if flips(settings) then all.frame = "float" end
@@ -69,10 +69,10 @@ local function arrays_of(settings)
   for _, kind in ipairs(shapes.COLLIDER_KINDS) do arrays[kind] = {} end
   for _, collider in ipairs(settings.colliders) do
     local response = { response = collider.kill and KILLS or BOUNCES }
-    table.insert(arrays[collider.kind], values.joined(collider, response))
+    table.insert(arrays[collider.kind], joined(collider, response))
   end
   for _, zone in ipairs(settings.kill_zones) do
-    table.insert(arrays[zone.kind], values.joined(zone, { response = IS_ZONE }))
+    table.insert(arrays[zone.kind], joined(zone, { response = IS_ZONE }))
   end
   return arrays
 end
@@ -139,7 +139,7 @@ local function reset_source(probe, own)
 end
 
 local function looks_uniforms(settings, curves)
-  return values.joined(settings.uniforms, {
+  return joined(settings.uniforms, {
     emitter_curves = curves,
     emitter_top_speed = settings.color_by_speed and settings.color_by_speed.top or 1,
     emitter_spin = settings.spin or NO_RANGE,
@@ -150,7 +150,7 @@ end
 
 local function spawn_uniforms(settings, curves, is_child)
   local looks = is_child and settings.uniforms or looks_uniforms(settings, curves)
-  return values.joined(looks, settings.shape.uniforms, {
+  return joined(looks, settings.shape.uniforms, {
     emitter_curves = curves,
     emitter_lifetime = settings.lifetime,
     emitter_speed = settings.speed,
@@ -222,7 +222,7 @@ end
 function program.build(emitter, earlier)
   local settings, curves, is_child = emitter.settings, emitter.curves.buffer, emitter.parent ~= nil
   local arrays = arrays_of(settings)
-  local built = values.joined(earlier or {}, {
+  local built = joined(earlier or {}, {
     settings = settings,
     spawn_source = spawn_source(settings, is_child),
     update_source = update_source(settings, arrays),

@@ -2,6 +2,7 @@
 -- and a material bends one strip along it.
 
 local check = require "mote.check"
+local compute = require "mote.compute"
 local curves = require "mote.emitter.curves"
 local values = require "mote.emitter.values"
 
@@ -64,7 +65,7 @@ function Ribbon.new(points)
     is_blank = true,
     curves = curves.rows(ROWS),
     strip = strip(points),
-    record = mote.kernel '#include "emitter/ribbon_record.glsl"',
+    record = compute.kernel "emitter/ribbon_record.glsl",
     material = mote.material {
       unlit = true,
       cull = "none",

@@ -1,6 +1,7 @@
 -- The shapes that particles start in, and those that they collide with.
 
 local check = require "mote.check"
+local joined = require "mote.joined"
 local values = require "mote.emitter.values"
 
 local shapes = {}
@@ -85,8 +86,8 @@ shapes.COLLIDER_KINDS = { "plane", "sphere", "box", "distance" }
 
 local function solid(response_checkers, response_defaults)
   local function kind(checkers, defaults)
-    checkers = values.joined(checkers, response_checkers)
-    return options(checkers, values.joined(defaults, response_defaults))
+    checkers = joined(checkers, response_checkers)
+    return options(checkers, joined(defaults, response_defaults))
   end
   return values.tagged {
     plane = kind(

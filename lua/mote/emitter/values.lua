@@ -2,6 +2,7 @@
 -- so that nothing a script does to its own tables afterwards reaches the emitter.
 
 local check = require "mote.check"
+local joined = require "mote.joined"
 
 local values = {}
 
@@ -51,18 +52,12 @@ function values.range(each)
   end
 end
 
-local function components(value, name, size, each)
-  local copy = table.move(check.vector(value, name, size), 1, size, 1, {})
-  for i = 1, size do each(copy[i], "each component of " .. name) end
-  return copy
-end
-
 ---A point or a vector in space.
 ---@param value any
 ---@param name string
 ---@return mote.vec3
 function values.vector(value, name)
-  return mote.vec3(components(value, name, 3, values.number))
+  return mote.vec3(check.components(value, name, 3, values.number))
 end
 
 ---A vector, or the two corners of a box of them.
@@ -103,7 +98,7 @@ end
 ---@param name string
 ---@return mote.quat
 function values.rotation(value, name)
-  return mote.quat(unit(mote.vec4(components(value, name, 4, values.number)), name))
+  return mote.quat(unit(mote.vec4(check.components(value, name, 4, values.number)), name))
 end
 
 ---A checker for the three sides of a box, or one number for them all.
@@ -112,19 +107,8 @@ end
 function values.sides(each)
   return function(value, name)
     if type(value) == "number" then return mote.vec3(each(value, name)) end
-    return mote.vec3(components(value, name, 3, each))
+    return mote.vec3(check.components(value, name, 3, each))
   end
-end
-
----A new table with the fields of all these. The last one wins.
----@param ... table
----@return table
-function values.joined(...)
-  local all = {}
-  for _, part in ipairs { ... } do
-    for key, field in pairs(part) do all[key] = field end
-  end
-  return all
 end
 
 ---A table, copied one level deep.
@@ -132,7 +116,7 @@ end
 ---@param name string
 ---@return table
 function values.copy(value, name)
-  return values.joined(check.table(value, name))
+  return joined(check.table(value, name))
 end
 
 ---A checker for a table of options inside the description, whose mistakes say whose they are.

@@ -2,6 +2,7 @@
 
 local Balls = require "mote.fluid.balls"
 local check = require "mote.check"
+local joined = require "mote.joined"
 local measure = require "mote.fluid.measure"
 local parts = require "mote.fluid.parts"
 local settings = require "mote.fluid.settings"
@@ -80,8 +81,7 @@ function Fluid:uniforms(others)
     fluid_wraps = self.grid.wraps,
     fluid_dt = self.dt,
   }
-  for name, value in pairs(check.table(others or {}, "the uniforms")) do uniforms[name] = value end
-  return uniforms
+  return joined(uniforms, check.table(others or {}, "the uniforms"))
 end
 
 ---The flow and the dye at a point in the world. It waits for the GPU.

@@ -31,15 +31,11 @@ end
 
 local check_resolution = pair_of(check.whole(2, MOST_CELLS))
 
-local function check_own_resolution(value, name)
-  return value and check_resolution(value, name)
-end
-
 local CHECKERS = {
   resolution = check_resolution,
   extent = pair_of(check.range(1e-9, 1e9)),
-  dye_resolution = check_own_resolution,
-  ball_resolution = check_own_resolution,
+  dye_resolution = check.or_false(check_resolution),
+  ball_resolution = check.or_false(check_resolution),
   edges = check.choice { "walls", "wrap" },
   injection_scale = check.finite,
   dye_strength = check.not_negative,
@@ -84,8 +80,7 @@ end
 ---@param name string
 ---@return any
 function settings.get(values, name)
-  if not CHECKERS[check.string(name, "the name")] then check.unknown("option", name, CHECKERS) end
-  local value = values[name]
+  local value = values[check.option_name(name, CHECKERS)]
   return type(value) == "table" and mote.vec2(value) or value
 end
 

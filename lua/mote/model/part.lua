@@ -1,6 +1,7 @@
 -- One part of one instance of a model: the buffer of its pose, its material and its bounds.
 
 local check = require "mote.check"
+local joined = require "mote.joined"
 local matrix = require "mote.model.matrix"
 
 local part = {}
@@ -8,14 +9,6 @@ local part = {}
 local SKINNING = '#include "mote/skin.glsl"\nvoid vertex(inout Vertex v) { skin(v); }'
 
 local scratch = matrix.identity()
-
-local function merged(...)
-  local all = {}
-  for _, fields in ipairs { ... } do
-    for key, value in pairs(fields) do all[key] = value end
-  end
-  return all
-end
 
 local function deforms(shape)
   return #shape.joints + #shape.morphs > 0
@@ -73,7 +66,7 @@ end
 ---@return mote.Material material
 ---@return boolean is_posed whether it reads the pose's buffer
 function part.new_material(own, overrides, make)
-  local fields = merged(own.shape.material, overrides)
+  local fields = joined(own.shape.material, overrides)
   if deforms(own.shape) then fields.vertex = fields.vertex or SKINNING end
   local is_posed = type(fields.vertex) == "string" and fields.vertex:find "mote/skin%.glsl" ~= nil
   if deforms(own.shape) and not is_posed then
@@ -81,7 +74,7 @@ function part.new_material(own, overrides, make)
       and call skin(v)'
   end
   local uniforms = check.table(fields.uniforms or {}, "uniforms")
-  fields.uniforms = merged(uniforms, is_posed and own.uniforms or {})
+  fields.uniforms = joined(uniforms, is_posed and own.uniforms or {})
   local material = (make or mote.material)(fields, own.shape.name)
   return check.object "material"(material, "what the function returns"), is_posed
 end

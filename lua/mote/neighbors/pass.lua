@@ -3,6 +3,7 @@
 
 local check = require "mote.check"
 local compute = require "mote.compute"
+local joined = require "mote.joined"
 local suggest = require "mote.suggest"
 
 ---@class neighbors.Pass
@@ -78,9 +79,8 @@ end
 ---@param uniforms mote.Uniforms
 function Pass:run(set, grid, uniforms)
   local attributes = grid.set:attributes()
-  local all = { radius = grid.radius, mote_grid_is_own = grid.set == set }
-  for name, value in pairs(uniforms) do all[name] = value end
-  for name, value in pairs(grid.uniforms) do all[name] = value end
+  local search = { radius = grid.radius, mote_grid_is_own = grid.set == set }
+  local all = joined(search, uniforms, grid.uniforms)
   for _, name in ipairs(self.names) do
     if attributes[name] then all["mote_sorted_" .. name] = grid:sorted(name) end
   end

@@ -47,13 +47,8 @@ function common.texture(value, name)
   return value
 end
 
-function common.or_false(checker)
-  return function(value, name) return value ~= false and checker(value, name) end
-end
-
 function common.option(options, checkers, name)
-  if not checkers[check.string(name, "the name")] then check.unknown("option", name, checkers) end
-  return snapshot(options[name])
+  return snapshot(options[check.option_name(name, checkers)])
 end
 
 -- Of any point, between two flat lists of them.

@@ -2,6 +2,7 @@
 
 local check = require "mote.check"
 local common = require "mote.scene.common"
+local compute = require "mote.compute"
 local digits = require "mote.scene.digits"
 
 ---Numbers that rise and fade, facing the camera. They are one draw, however many there are.
@@ -49,8 +50,8 @@ local OPTIONS = {
   color = common.color,
   plus = check.boolean,
   font = check.object "font",
-  outline_color = common.or_false(common.color),
-  atlas = common.or_false(common.texture),
+  outline_color = check.or_false(common.color),
+  atlas = check.or_false(common.texture),
   characters = digits.check_characters,
   depth_test = check.boolean,
   sort = check.boolean,
@@ -65,7 +66,6 @@ local NUMBER_OPTIONS = {
 }
 
 local check_particles = check.object "particle set"
-local aging
 
 local function lacks(options, sign)
   return options.atlas and not options.characters:find(sign, 1, true)
@@ -165,9 +165,8 @@ function Numbers:update(dt)
   common.not_negative(dt, "dt")
   if self.seconds_left <= 0 then return end
   flush(self)
-  aging = aging or mote.kernel '#include "scene/number_age.glsl"'
   self.seconds_left = self.seconds_left - dt
-  self.ring:apply(aging, { dt = dt })
+  self.ring:apply(compute.kernel "scene/number_age.glsl", { dt = dt })
   if self.seconds_left <= 0 then self:clear() end -- whatever rounding has left alive
 end
 

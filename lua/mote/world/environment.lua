@@ -27,7 +27,7 @@ local settings = require "mote.world.settings"
 local Environment = {}
 local metatable = { __index = Environment, __name = "environment" }
 
-local or_false, place, share = settings.or_false, settings.place, settings.share
+local or_false, place, share = check.or_false, settings.place, settings.share
 local check_point = settings.vector(3, place)
 
 local function check_direction(value, name)

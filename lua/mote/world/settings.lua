@@ -53,18 +53,11 @@ function settings.color(value, name)
   return check_channels(mote.color(value), name)
 end
 
----A checker that takes false too.
----@param checker mote.Checker
----@return mote.Checker
-function settings.or_false(checker)
-  return function(value, name) return value and checker(value, name) end
-end
-
 ---A checker for a texture of colours, or false.
 ---@param is_array boolean
 ---@return mote.Checker
 function settings.texture(is_array)
-  return settings.or_false(function(value, name)
+  return check.or_false(function(value, name)
     local layers = select(3, check.object "texture"(value, name):size())
     if (layers ~= nil) ~= is_array then
       check.fail("%s must be %s", name, is_array and "an array: a texture made with layers, or \z
@@ -105,8 +98,7 @@ end
 ---@param name string
 ---@return any
 function settings.get(values, name)
-  if values[check.string(name, "the name")] == nil then check.unknown("option", name, values) end
-  return snapshot(values[name])
+  return snapshot(values[check.option_name(name, values)])
 end
 
 ---Frees the GPU objects that an object lists as `owned`.

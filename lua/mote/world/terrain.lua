@@ -4,6 +4,7 @@ local Heightfield = require "mote.world.heightfield"
 local Tiles = require "mote.world.tiles"
 local check = require "mote.check"
 local grid = require "mote.world.grid"
+local joined = require "mote.joined"
 local settings = require "mote.world.settings"
 
 ---What `terrain:set` may change.
@@ -156,8 +157,7 @@ end
 function Terrain:uniforms(others)
   local owned = use(self).owned
   local uniforms = { terrain_heights = owned.heights, terrain_size = mote.vec2(self.settings.size) }
-  for name, value in pairs(check.table(others or {}, "others")) do uniforms[name] = value end
-  return uniforms
+  return joined(uniforms, check.table(others or {}, "others"))
 end
 
 ---Its material, to `set` a lightmap or a roughness on. Its `uv` runs once across the whole.

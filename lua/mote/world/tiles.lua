@@ -25,7 +25,7 @@ local MOST_LAYERS, USUAL_TILES = 255, 64
 local check_layer = check.whole(1, MOST_LAYERS)
 local CHECKERS = {
   layer = check_layer,
-  overlay = function(value, name) return value and check_layer(value, name) end,
+  overlay = check.or_false(check_layer),
   alpha = check.range(0, 1),
   turns = check.whole(-3, 3),
 }

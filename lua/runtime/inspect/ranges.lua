@@ -1,21 +1,20 @@
 -- Sums up a particle set on the GPU, so that only ten words an attribute are read back.
 
 local check = require "mote.check"
+local compute = require "mote.compute"
 local core = require "runtime.core"
 
 local RUN_LENGTH = 256 -- slots for each invocation
 local WORDS = 10 -- of each attribute, as shaders/inspect/range.glsl lays them out
 local SIGN, ALL = 0x80000000, 0xffffffff
-local COMPONENTS = { float = 1, int = 1, uint = 1, vec2 = 2, vec3 = 3, vec4 = 4 }
 local VARIANTS = { int = "INTS", uint = "UINTS" }
 
-local kernels = {}
-
 local function kernel_for(element_type)
-  local variant = VARIANTS[element_type] or "FLOATS"
-  kernels[variant] = kernels[variant]
-    or mote.kernel(('#define %s\n#include "inspect/range.glsl"'):format(variant))
-  return kernels[variant]
+  return compute.kernel("inspect/range.glsl", VARIANTS[element_type] or "FLOATS")
+end
+
+local function width_of(element_type)
+  return (select(2, compute.describe(element_type)))
 end
 
 local function value_of(key, element_type)
@@ -26,7 +25,7 @@ end
 
 local function add_range(attribute, words)
   local least, most = {}, {}
-  for i = 1, COMPONENTS[attribute.type] do
+  for i = 1, width_of(attribute.type) do
     local is_seen = words[i] ~= 0 or words[4 + i] ~= 0
     least[i] = is_seen and value_of(words[4 + i] ~ ALL, attribute.type) or 0 / 0
     most[i] = is_seen and value_of(words[i], attribute.type) or 0 / 0
@@ -67,7 +66,7 @@ return function(set)
     local words = table.move(all_words, (i - 1) * WORDS + 1, i * WORDS, 1, {})
     report.attributes[i] = { name = name, type = types[name] }
     add_range(report.attributes[i], words)
-    report.alive, report.bytes = words[10], report.bytes + 4 * COMPONENTS[types[name]] * #set
+    report.alive, report.bytes = words[10], report.bytes + 4 * width_of(types[name]) * #set
   end
   return report
 end
