@@ -181,11 +181,15 @@ function check.name_of(value)
   return type(metatable) == "table" and metatable.__name or nil
 end
 
----A checker for one kind of object.
+local object_checkers = {}
+
+---A checker for one kind of object. It is made once, so a method may ask at each call.
 ---@param name string as `check.name_of` gives it
 ---@return mote.Checker
 function check.object(name)
-  return checker(with_article(name), function(value) return check.name_of(value) == name end)
+  object_checkers[name] = object_checkers[name]
+    or checker(with_article(name), function(value) return check.name_of(value) == name end)
+  return object_checkers[name]
 end
 
 ---A vector, or a list of exactly `size` numbers.

@@ -50,22 +50,24 @@ function Grid.build(set, radius, unit)
   mote.sort(keys, slots, { bits = bits + 1 })
   mote.scan(counts, starts)
 
-  local grid = setmetatable({ set = set, radius = radius }, Grid)
+  local grid = setmetatable({ set = set, radius = radius, copies = {} }, Grid)
   grid.uniforms = with_cells { mote_grid_slots = slots, mote_grid_starts = starts }
   grid.uniforms.mote_sorted_position = grid:sorted "position"
   return grid
 end
 
----A copy of an attribute as it is now, in the grid's order.
+---A copy of an attribute in the grid's order. It is made once, for all the passes on this grid.
 ---@param name string
 ---@return mote.Buffer
 function Grid:sorted(name)
+  if self.copies[name] then return self.copies[name] end
   local values = self.set:buffer(name)
   local glsl, width = compute.describe(values:type())
   local sorted = compute.scratch(self.set, "sorted " .. name, values:type(), #values)
   local slots = self.uniforms.mote_grid_slots
   compute.kernel("neighbors/gather.glsl", "TEXELS " .. glsl.texels, "SCALAR " .. glsl.scalar)
     :dispatch(#values, { values = values, slots = slots, width = width, sorted = sorted })
+  self.copies[name] = sorted
   return sorted
 end
 

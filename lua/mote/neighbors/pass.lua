@@ -73,7 +73,7 @@ local function explain(pass, attributes, problem)
   return problem
 end
 
----Updates a set. Its neighbours are where the grid has them, with their other attributes as of now.
+---Updates a set. Its neighbours are as the grid has them, so one that changes needs a new grid.
 ---@param set mote.Particles
 ---@param grid neighbors.Grid
 ---@param uniforms mote.Uniforms
