@@ -12,10 +12,9 @@ local function looks_like_bytes(color)
   return most >= 16 and most <= 255 and color[1] % 1 + color[2] % 1 + color[3] % 1 == 0
 end
 
-local function parse(color)
+local function read_channels(color)
   if type(color) == "table" and (#color == 3 or #color == 4) then
     check.vector(color, "a colour", #color)
-    if looks_like_bytes(color) then check.warn "colours run from 0 to 1, not to 255" end
     return vec4(color[1], color[2], color[3], color[4] or 1)
   end
   if type(color) ~= "string" or not color:find "^#%x+$" or (#color ~= 7 and #color ~= 9) then
@@ -23,6 +22,12 @@ local function parse(color)
   end
   local function channel(at) return (tonumber(color:sub(at, at + 1), 16) or 255) / 255 end
   return vec4(channel(2), channel(4), channel(6), channel(8))
+end
+
+local function parse(color)
+  local channels = read_channels(color)
+  if looks_like_bytes(channels) then check.warn "colours run from 0 to 1, not to 255" end
+  return channels
 end
 
 local function decode(size)
@@ -34,8 +39,7 @@ local function encode(size)
 end
 
 -- The curve is continued above 1 and mirrored below 0. Alpha is linear already.
-local function convert(color, curve)
-  local result = parse(color)
+local function convert(result, curve)
   for i = 1, 3 do result[i] = result[i] < 0 and -curve(-result[i]) or curve(result[i]) end
   return result
 end
@@ -69,14 +73,14 @@ end
 ---@param color mote.ColorLike
 ---@return mote.vec4
 function mote.srgb_to_linear(color)
-  return convert(color, decode)
+  return convert(parse(color), decode)
 end
 
 ---Encodes linear light as a colour.
 ---@param linear mote.VectorLike
 ---@return mote.vec4
 function mote.linear_to_srgb(linear)
-  return convert(linear, encode)
+  return convert(read_channels(linear), encode)
 end
 
 ---Blends two colours in linear light, so that the middle is not muddy.
@@ -85,7 +89,7 @@ end
 ---@param amount number 0 gives `from`, 1 gives `to`
 ---@return mote.vec4
 function mote.mix_colors(from, to, amount)
-  return convert(convert(from, decode):mix(convert(to, decode), amount), encode)
+  return convert(convert(parse(from), decode):mix(convert(parse(to), decode), amount), encode)
 end
 
 ---The colour at a place among colours spaced evenly from 0 to 1, blended in sRGB as CSS does.

@@ -14,6 +14,7 @@ warns 'function mote.draw(g) g:background(20, 20, 30) end' "$bytes"
 warns 'mote.material { albedo = { 255, 128, 0 } }' "$bytes"
 warns 'function mote.update() mote.color(255, 128, 0) end' "$bytes"
 warns 'function mote.draw(g) g:fill(8, 4, 1) g:fill(mote.color(40, 2.5, 1)) end'
+warns 'mote.linear_to_srgb { 100, 100, 100 }'
 
 warns 'function draw() end' "nothing calls draw: the callback is mote.draw"
 warns 'function draw() end function mote.draw() draw() end'
